@@ -1,0 +1,33 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.Razor;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>
+/// Stops start-up on bad settings, and runs ahead of all the app's middleware to give each request its settings and codecs.
+/// </summary>
+internal sealed class EncodingStartupFilter(RenderServices services, ViewOwners owners, PolicyLog log, IRazorPageActivator activator) : IStartupFilter
+{
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
+    {
+        if (!EncodingPageActivator.IsReachedBy(activator))
+        {
+            throw new InvalidOperationException(
+                $"{activator.GetType()} replaces the IRazorPageActivator that applies the encoding policy. Register it before AddFieldEncoding(), which then wraps it.");
+        }
+
+        log.Uncovered(owners.UncoveredViews);
+        app.Use(InvokeAsync);
+        next(app);
+    };
+
+    private async Task InvokeAsync(HttpContext context, RequestDelegate next)
+    {
+        using (RenderState.Start(context, services).Settings.Registry.Activate())
+        {
+            await next(context);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>The base class that puts a Razor Page under the encoding policy. The build hook makes it the default.</summary>
+/// <remarks>
+/// Generated code calls these members by name, so the ones that are not virtual can be hidden.
+/// In an app that has not called <c>AddFieldEncoding</c>, each does what the framework's does.
+/// </remarks>
+public abstract class EncodingPage : Page, IEncodingPage
+{
+    private ViewWriter? _writer;
+
+    /// <inheritdoc/>
+    public override TextWriter Output => _writer?.Output ?? base.Output;
+
+    ViewWriter? IEncodingPage.Writer { set => _writer = value; }
+
+    /// <inheritdoc cref="EncodedValue.Raw"/>
+    [SuppressMessage("Performance", "CA1822", Justification = "Views may call it through `this`.")]
+    [return: NotNullIfNotNull(nameof(value))]
+    public EncodedValue? Raw(object? value) => EncodedValue.Raw(value);
+
+    /// <inheritdoc cref="CodecScopeExtensions.WithCodec"/>
+    public IDisposable WithCodec(string? expression = null, string? scriptlet = null, string? taglib = null, string? staticParts = null) =>
+        (_writer ?? throw CodecScopeExtensions.NotCovered()).WithCodec(expression, scriptlet, taglib, staticParts);
+
+    /// <summary>For generated code only: <c>@x</c>, unboxed and with its source text.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void Write<T>(T value, [CallerArgumentExpression(nameof(value))] string? expression = null, [CallerLineNumber] int line = 0)
+    {
+        if (_writer is null)
+        {
+            ((RazorPageBase)this).Write(StaticType<T>.ToText is { } toText ? toText(value) : value);
+        }
+        else
+        {
+            _writer.Write(value, expression, line);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(object? value)
+    {
+        if (_writer is null)
+        {
+            base.Write(value);
+        }
+        else
+        {
+            _writer.WriteObject(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(string? value)
+    {
+        if (_writer is null)
+        {
+            base.Write(value);
+        }
+        else
+        {
+            _writer.WriteObject(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void WriteLiteral(string? value)
+    {
+        if (_writer is null)
+        {
+            base.WriteLiteral(value);
+        }
+        else
+        {
+            _writer.WriteLiteral(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void BeginWriteAttribute(string name, string prefix, int prefixOffset, string suffix, int suffixOffset, int attributeValuesCount)
+    {
+        if (_writer is null)
+        {
+            base.BeginWriteAttribute(name, prefix, prefixOffset, suffix, suffixOffset, attributeValuesCount);
+        }
+        else
+        {
+            _writer.Attributes.Begin(name, prefix, suffix, attributeValuesCount);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void WriteAttributeValue<T>(
+        string prefix, int prefixOffset, T value, int valueOffset, int valueLength, bool isLiteral,
+        [CallerArgumentExpression(nameof(value))] string? expression = null)
+    {
+        if (_writer is null)
+        {
+            base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
+        }
+        else
+        {
+            _writer.Attributes.Write(prefix, value, isLiteral, expression);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void WriteAttributeValue(
+        string prefix, int prefixOffset, object? value, int valueOffset, int valueLength, bool isLiteral,
+        [CallerArgumentExpression(nameof(value))] string? expression = null) =>
+        WriteAttributeValue<object?>(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral, expression);
+
+    /// <inheritdoc/>
+    public override void EndWriteAttribute()
+    {
+        if (_writer is null)
+        {
+            base.EndWriteAttribute();
+        }
+        else
+        {
+            _writer.Attributes.End();
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void BeginAddHtmlAttributeValues(
+        TagHelperExecutionContext executionContext, string attributeName, int attributeValuesCount, HtmlAttributeValueStyle attributeValueStyle)
+    {
+        if (_writer is null)
+        {
+            base.BeginAddHtmlAttributeValues(executionContext, attributeName, attributeValuesCount, attributeValueStyle);
+        }
+        else
+        {
+            _writer.Tags.Attributes.Begin(executionContext, attributeName, attributeValuesCount, attributeValueStyle);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void AddHtmlAttributeValue(
+        string? prefix, int prefixOffset, object? value, int valueOffset, int valueLength, bool isLiteral,
+        [CallerArgumentExpression(nameof(value))] string? expression = null)
+    {
+        if (_writer is null)
+        {
+            base.AddHtmlAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
+        }
+        else
+        {
+            _writer.Tags.Attributes.Add(prefix, value, isLiteral, expression);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void EndAddHtmlAttributeValues(TagHelperExecutionContext executionContext)
+    {
+        if (_writer is null)
+        {
+            base.EndAddHtmlAttributeValues(executionContext);
+        }
+        else
+        {
+            _writer.Tags.Attributes.End();
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void BeginWriteTagHelperAttribute()
+    {
+        if (_writer is null)
+        {
+            base.BeginWriteTagHelperAttribute();
+        }
+        else
+        {
+            _writer.Tags.Attributes.BeginBound();
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new string EndWriteTagHelperAttribute() => _writer?.Tags.Attributes.EndBound() ?? base.EndWriteTagHelperAttribute();
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new TTagHelper CreateTagHelper<TTagHelper>() where TTagHelper : ITagHelper
+    {
+        var helper = base.CreateTagHelper<TTagHelper>();
+        _writer?.Tags.Created(helper);
+        return helper;
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void StartTagHelperWritingScope(HtmlEncoder encoder)
+    {
+        if (_writer is null)
+        {
+            base.StartTagHelperWritingScope(encoder);
+        }
+        else
+        {
+            _writer.Tags.BeginBody(encoder);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new TagHelperContent EndTagHelperWritingScope() => _writer?.Tags.EndBody() ?? base.EndTagHelperWritingScope();
+
+    /// <inheritdoc/>
+    public override Task<HtmlString> FlushAsync() =>
+        _writer?.Tags.IsInBody == true
+            ? throw new InvalidOperationException($"The FlushAsync operation cannot be performed while inside a writing scope in '{Path}'.")
+            : base.FlushAsync();
+}

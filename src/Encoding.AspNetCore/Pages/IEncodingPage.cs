@@ -1,0 +1,8 @@
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>What the two base pages have in common.</summary>
+internal interface IEncodingPage
+{
+    /// <summary>Null in an app that has not called <c>AddFieldEncoding</c>, where the page acts as the framework's own.</summary>
+    ViewWriter? Writer { set; }
+}

@@ -1,0 +1,233 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>The work of both base pages, for one run of one view: sends each write through the codec of its channel.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "Its writers hold only fragments, which the response owns.")]
+internal sealed class ViewWriter
+{
+    private readonly HtmlEncoder _usualEncoder;
+    private PolicyScopes _scopes = PolicyScopes.Empty;
+    private MarkupWriter? _adapter;
+    private ValueSource? _forwarded;
+
+    public ViewWriter(RazorPageBase page, ViewPlan plan, RenderState state)
+    {
+        (Page, Plan, State, Context, Policy) = (page, plan, state, page.ViewContext, plan.Policy);
+        _usualEncoder = page.HtmlEncoder;
+    }
+
+    public RazorPageBase Page { get; }
+
+    public ViewPlan Plan { get; }
+
+    public RenderState State { get; }
+
+    public ViewContext Context { get; }
+
+    public ViewPolicy Policy { get; private set; }
+
+    public PolicyScopes Scopes
+    {
+        get => _scopes;
+        set => (_scopes, Policy) = (value, value.Over(Plan.Policy));
+    }
+
+    public TextWriter Output => field ??= new ScriptletWriter(this);
+
+    public AttributeWriter Attributes => field ??= new(this);
+
+    public TagWriter Tags => field ??= new(this);
+
+    /// <summary>Where writes go now. A section's go to its layout, and a templated delegate's to whoever writes it.</summary>
+    public MarkupWriter Target
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var target = Context.Writer as MarkupWriter ?? Adapt();
+            if (State.Current != target)
+            {
+                State.Current = target;
+            }
+
+            return target;
+        }
+    }
+
+    public void WriteLiteral(string? literal)
+    {
+        if (string.IsNullOrEmpty(literal))
+        {
+            return;
+        }
+
+        if (Context.Writer is BoundAttributeWriter bound)
+        {
+            bound.Write(literal);
+            return;
+        }
+
+        var target = Target;
+        if (Policy.StaticParts.IsPlainRaw || target.IsAttribute)
+        {
+            target.Fragment.Literal(literal);
+        }
+        else
+        {
+            ChannelWriter.Write(target, Policy.StaticParts, literal, new("the view's markup", 0, Plan));
+        }
+
+        Drain(target);
+    }
+
+    /// <summary>Writes text that no channel has a say in.</summary>
+    public void WriteMarkup(string? markup) => Context.Writer.Write(markup);
+
+    /// <summary>Writes <c>@x</c>, as the generated code hands it over.</summary>
+    public void Write<T>(T value, string? expression, int line)
+    {
+        if (value is not string && StaticType<T>.ToText is { } toText)
+        {
+            WriteValue(toText(value), expression, line);
+        }
+        else
+        {
+            WriteValue(value, expression, line);
+        }
+    }
+
+    public void WriteValue<T>(T value, string? expression, int line)
+    {
+        var source = new ValueSource(expression, line, Plan);
+        if (Plan.Shape.OverridesWrite)
+        {
+            Forward(value, source);
+        }
+        else if ((typeof(T).IsValueType ? StaticType<T>.IsPlain : value is string)
+            && Context.Writer is MarkupWriter target && Policy.Expression.IsPlainAuto && Page.HtmlEncoder == _usualEncoder)
+        {
+            target.Fragment.Value(value, source);
+        }
+        else
+        {
+            WriteExpression(value, source);
+        }
+    }
+
+    /// <summary>Writes what reaches the page's virtual <c>Write</c>: a <c>dynamic</c> value, or one that an override passes on.</summary>
+    public void WriteObject(object? value) => WriteExpression(value, _forwarded ?? new(null, 0, Plan));
+
+    public void WriteScriptlet(object? value)
+    {
+        var target = Target;
+        ChannelWriter.Write(target, Policy.Scriptlet, value, new("Output.Write(…)", 0, Plan));
+        Drain(target);
+    }
+
+    public IDisposable WithCodec(string? expression, string? scriptlet, string? taglib, string? staticParts)
+    {
+        var outer = Scopes.Block;
+        Scopes = Scopes with { Block = State.Settings.Policies.Codecs.Resolve("WithCodec", expression, scriptlet, taglib, staticParts).Over(outer) };
+        return new CodecScope(this, outer);
+    }
+
+    /// <summary>Hands what has been written to Razor's own writer, and lets that flush it.</summary>
+    public async Task FlushOutputAsync()
+    {
+        if (Context.Writer is MarkupWriter { Host: { } host } writer)
+        {
+            await host.FlushAsync();
+            writer.Cut();
+            host.Write((object)writer.Fragment);
+        }
+        else
+        {
+            await Context.Writer.FlushAsync();
+        }
+    }
+
+    private void WriteExpression(object? value, in ValueSource source)
+    {
+        if (Context.Writer is BoundAttributeWriter bound)
+        {
+            bound.WriteValue(value, source);
+            return;
+        }
+
+        var target = Target;
+        if (value is TagHelperOutput tag)
+        {
+            Tags.Write(tag, target);
+        }
+        else if (Page.HtmlEncoder != _usualEncoder && value is not IHtmlContent)
+        {
+            // The view, or a tag helper reading its body, has chosen an encoder. Stock Razor obeys, so this does.
+            target.Write(Page.HtmlEncoder.Encode(value?.ToString() ?? ""));
+        }
+        else
+        {
+            ChannelWriter.Write(target, Policy.Expression, value, source);
+        }
+
+        Drain(target);
+    }
+
+    private void Forward(object? value, in ValueSource source)
+    {
+        _forwarded = source;
+        try
+        {
+            if (value is string text)
+            {
+                Page.Write(text);
+            }
+            else
+            {
+                Page.Write(value);
+            }
+        }
+        finally
+        {
+            _forwarded = null;
+        }
+    }
+
+    // Other code has put a writer of its own in the context: an uncovered layout running a section, or a helper capturing output.
+    private MarkupWriter Adapt()
+    {
+        if (_adapter?.Host != Context.Writer)
+        {
+            var document = State.Current?.Fragment.Document ?? new(State.Settings, State.Services);
+            _adapter = new(new(document, document.StartOf(Plan.ContentType)), Context, Context.Writer);
+        }
+
+        return _adapter!;
+    }
+
+    // Nothing says when such a writer will be read, so it gets each write at once.
+    private void Drain(MarkupWriter target)
+    {
+        if (target == _adapter)
+        {
+            target.DrainToHost();
+        }
+    }
+
+    private sealed class CodecScope(ViewWriter view, ChannelPolicy outer) : IDisposable
+    {
+        private ViewWriter? _view = view;
+
+        public void Dispose()
+        {
+            _view?.Scopes = _view.Scopes with { Block = outer };
+            _view = null;
+        }
+    }
+}

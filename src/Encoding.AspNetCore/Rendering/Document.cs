@@ -1,0 +1,56 @@
+using System.Text;
+using System.Text.Encodings.Web;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>What is the same for all the text of one response, or of one view rendered to a string.</summary>
+internal sealed class Document
+{
+    private readonly List<Fragment>? _leases;
+
+    /// <param name="settings">The request's settings.</param>
+    /// <param name="services">The app's singletons.</param>
+    /// <param name="charset">The charset that the text will be sent in.</param>
+    /// <param name="filter">The final filter's codec, where it applies.</param>
+    /// <param name="leases">Collects the fragments, for an owner that knows when their buffers can go back to the pool.</param>
+    public Document(EncodingSettings settings, RenderServices services, Encoding? charset = null, Codec? filter = null, List<Fragment>? leases = null)
+    {
+        Settings = settings;
+        Services = services;
+        Options = IsUnicode(charset) ? settings.Documents : settings.Documents with { AsciiOnly = true };
+        Filter = filter;
+        _leases = leases;
+    }
+
+    public EncodingSettings Settings { get; }
+
+    public RenderServices Services { get; }
+
+    public DocumentOptions Options { get; }
+
+    public Codec? Filter { get; }
+
+    public HtmlEncoder Encoder => Services.Encoder;
+
+    public static bool IsUnicode(Encoding? charset) => charset is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding;
+
+    public Place StartOf(string? contentType) => Options.Rules.Start(contentType);
+
+    public bool WritesLike(Document other) =>
+        other == this || (other.Settings == Settings && other.Filter == Filter && other.Options.AsciiOnly == Options.AsciiOnly);
+
+    public void Lease(Fragment fragment)
+    {
+        if (_leases is not null)
+        {
+            // An app may await several view components at once.
+            lock (_leases)
+            {
+                _leases.Add(fragment);
+            }
+        }
+    }
+
+    public void Report(string kind, string place, string remedy, in ValueSource source) =>
+        Services.Findings.Report(Settings.Mode, kind, place, remedy, source);
+}

@@ -1,0 +1,208 @@
+using System.Buffers;
+using System.Text;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>
+/// The writer on a response. MVC opens one for <c>Content(…)</c> and for output formatters too, so it acts as the
+/// framework's own until a view claims it. It then owns the buffers of all the page's fragments, until it is disposed.
+/// </summary>
+internal sealed class ResponseWriter : DocumentSink
+{
+    private const int ChunkSize = 64 * 1024;
+
+    private readonly HttpContext _context;
+    private readonly RenderState _state;
+    private readonly Stream _body;
+    private readonly IHttpResponseStreamWriterFactory _stockFactory;
+    private readonly List<Fragment> _leases = [];
+    private TextWriter? _stock;
+    private Encoder? _bytes;
+    private bool _isLent;
+
+    public ResponseWriter(HttpContext context, Stream body, Encoding encoding, IHttpResponseStreamWriterFactory stockFactory)
+    {
+        (_context, _body, Encoding, _stockFactory) = (context, body, encoding, stockFactory);
+        _state = RenderState.For(context);
+        _state.Response = this;
+    }
+
+    public override Encoding Encoding { get; }
+
+    /// <summary>The context of the view that renders the response, and of its layouts.</summary>
+    public ViewContext? View { get; private set; }
+
+    public override bool IsTracking => View is not null;
+
+    public Document Document { get; private set; } = null!;
+
+    public Place Start { get; private set; } = null!;
+
+    private TextWriter Stock => _stock ??= _stockFactory.CreateWriter(_body, Encoding);
+
+    /// <summary>Gives the writer to the first view that starts while it is open and unused.</summary>
+    public void Offer(ViewContext view, string? declaredType)
+    {
+        if (View is not null || _stock is not null)
+        {
+            return;
+        }
+
+        // A view that is not HTML must not be sent as HTML: its values are not escaped for that.
+        var response = _context.Response;
+        if (declaredType is not null && !response.HasStarted
+            && EncodingSettings.MediaTypeOf(response.ContentType).Equals("text/html", StringComparison.OrdinalIgnoreCase))
+        {
+            response.ContentType = $"{EncodingSettings.MediaTypeOf(declaredType)}; charset={Encoding.WebName}";
+        }
+
+        View = view;
+        ReadContentType();
+    }
+
+    /// <summary>This writer, for a caller that will flush and dispose it while the response still needs it.</summary>
+    public TextWriter Lend()
+    {
+        _isLent = true;
+        return this;
+    }
+
+    public override void Write(string? value)
+    {
+        if (IsTracking)
+        {
+            base.Write(value);
+        }
+        else
+        {
+            Stock.Write(value);
+        }
+    }
+
+    public override void Write(char value) => Write(new ReadOnlySpan<char>(in value));
+
+    public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
+
+    public override void Write(ReadOnlySpan<char> buffer)
+    {
+        if (IsTracking)
+        {
+            base.Write(buffer.ToString());
+        }
+        else
+        {
+            Stock.Write(buffer);
+        }
+    }
+
+    public override Task WriteAsync(string? value) => IsTracking ? base.WriteAsync(value) : Stock.WriteAsync(value);
+
+    public override Task WriteAsync(char[] buffer, int index, int count) =>
+        IsTracking ? base.WriteAsync(buffer, index, count) : Stock.WriteAsync(buffer, index, count);
+
+    public override void Flush()
+    {
+        _stock?.Flush();
+        SendAsync(isEnd: false, isAsync: false).GetAwaiter().GetResult();
+    }
+
+    public override Task FlushAsync() => _stock?.FlushAsync() ?? (_isLent ? Task.CompletedTask : SendAsync(isEnd: false, isAsync: true));
+
+    public override async ValueTask DisposeAsync()
+    {
+        if (_isLent)
+        {
+            _isLent = false;
+            return;
+        }
+
+        try
+        {
+            await (_stock?.DisposeAsync() ?? new(SendAsync(isEnd: true, isAsync: true)));
+        }
+        finally
+        {
+            _stock = null;
+            Sent();
+            await base.DisposeAsync();
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        try
+        {
+            _stock?.Dispose();
+            SendAsync(isEnd: true, isAsync: false).GetAwaiter().GetResult();
+        }
+        finally
+        {
+            if (_state.Response == this)
+            {
+                (_state.Response, _state.Current) = (null, null);
+            }
+
+            lock (_leases)
+            {
+                _leases.ForEach(fragment => fragment.Dispose());
+                _leases.Clear();
+            }
+
+            base.Dispose(disposing);
+        }
+    }
+
+    // The view may have set the content type while it ran.
+    protected override Fragment Begin(Fragment? first)
+    {
+        ReadContentType();
+        return new(Document, Start) { IsFinal = true };
+    }
+
+    private void ReadContentType()
+    {
+        Document = new(_state.Settings, _state.Services, Encoding, FinalFilter.TakeOver(_context), _leases);
+        Start = Document.StartOf(_context.Response.ContentType);
+    }
+
+    private async Task SendAsync(bool isEnd, bool isAsync)
+    {
+        var (head, tail) = Ready(isEnd);
+        if (head.IsEmpty && tail.IsEmpty)
+        {
+            return;
+        }
+
+        _bytes ??= CharsetFallback.CreateEncoder(Encoding, isMarkup: Start.IsBetweenTags || _context.Response.ContentType?.Contains("xml", StringComparison.OrdinalIgnoreCase) == true);
+        var chunk = ArrayPool<byte>.Shared.Rent(ChunkSize);
+        try
+        {
+            for (var text = head; !text.IsEmpty || !tail.IsEmpty;)
+            {
+                if (text.IsEmpty)
+                {
+                    (text, tail) = (tail, default);
+                }
+
+                _bytes.Convert(text.Span, chunk, flush: false, out var charsUsed, out var bytesUsed, out _);
+                text = text[charsUsed..];
+                if (isAsync)
+                {
+                    await _body.WriteAsync(chunk.AsMemory(0, bytesUsed));
+                }
+                else
+                {
+                    _body.Write(chunk, 0, bytesUsed);
+                }
+            }
+        }
+        finally
+        {
+            ArrayPool<byte>.Shared.Return(chunk);
+            Sent();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Text.Encodings.Web;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Primitives;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>
+/// Holds the last good settings. <see cref="IOptionsMonitor{TOptions}"/> cannot: after a bad reload it throws
+/// from every read, which would take a running site down for a typing mistake.
+/// </summary>
+internal sealed partial class EncodingSettingsMonitor : IDisposable
+{
+    private readonly Lock _reloading = new();
+    private readonly IOptionsFactory<FieldEncodingOptions> _options;
+    private readonly SettingsCompiler _compiler;
+    private readonly HtmlEncoder _encoder;
+    private readonly ILogger _logger;
+    private readonly IDisposable? _subscription;
+    private volatile EncodingSettings _current;
+
+    public EncodingSettingsMonitor(
+        IOptionsFactory<FieldEncodingOptions> options,
+        SettingsCompiler compiler,
+        HtmlEncoder encoder,
+        ILoggerFactory loggers,
+        IConfiguration? configuration = null)
+    {
+        _options = options;
+        _compiler = compiler;
+        _encoder = encoder;
+        _logger = loggers.CreateLogger("FieldEncoding.Settings");
+        _current = Load();
+        _subscription = configuration is null ? null : ChangeToken.OnChange(configuration.GetReloadToken, Reload);
+    }
+
+    public EncodingSettings Current => _current;
+
+    public void Dispose() => _subscription?.Dispose();
+
+    private EncodingSettings Load()
+    {
+        var settings = _compiler.Compile(_options.Create(Options.DefaultName));
+        (_encoder as ReadableHtmlEncoder)?.ActsAsStock = settings.Mode == EncodingMode.Report;
+        return settings;
+    }
+
+    private void Reload()
+    {
+        lock (_reloading)
+        {
+            try
+            {
+                _current = Load();
+            }
+            catch (OptionsValidationException exception)
+            {
+                LogRefused(_logger, exception.Message);
+            }
+        }
+    }
+
+    [LoggerMessage(1, LogLevel.Error, "The changed settings were refused, and the last good ones stay in force. {Problems}", EventName = "SettingsRefused")]
+    private static partial void LogRefused(ILogger logger, string problems);
+}

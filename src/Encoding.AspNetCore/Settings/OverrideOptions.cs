@@ -1,0 +1,8 @@
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>The settings of one area, page pattern or plugin.</summary>
+public sealed class OverrideOptions
+{
+    /// <summary>The channels that differ there.</summary>
+    public ChannelOptions Codecs { get; } = new();
+}

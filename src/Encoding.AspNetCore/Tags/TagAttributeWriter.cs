@@ -1,0 +1,131 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>
+/// Builds the attributes of a tag helper's element that hold expressions. Helpers read and rewrite these as finished HTML,
+/// so each is escaped inside a start tag of its own, and then cut out of it.
+/// </summary>
+internal sealed class TagAttributeWriter(ViewWriter view)
+{
+    private BoundAttributeWriter? _bound;
+    private Dictionary<string, Fragment>? _unnamed;
+    private TagHelperExecutionContext _tag = null!;
+    private MarkupWriter? _value;
+    private string _name = "";
+    private HtmlAttributeValueStyle _style;
+    private bool _isConditional;
+    private bool _isDone;
+    private int _start;
+
+    public void BeginBound() => (_bound ??= new(view)).Begin();
+
+    public string EndBound()
+    {
+        var (text, steps) = (_bound ??= new(view)).End();
+        if (steps is not null && text.Length > 0)
+        {
+            (_unnamed ??= new(ReferenceEqualityComparer.Instance))[text] = steps;
+        }
+
+        return text;
+    }
+
+    /// <summary>Escapes the <c>data-</c> attributes that no helper has changed, now that their names are known.</summary>
+    public void Settle(TagHelperAttributeList attributes)
+    {
+        for (var i = 0; _unnamed is { Count: > 0 } && i < attributes.Count; i++)
+        {
+            if (attributes[i] is { Value: HtmlString { Value: { } text } } attribute && _unnamed.Remove(text, out var steps))
+            {
+                attributes[i] = new(attribute.Name, steps, attribute.ValueStyle);
+            }
+        }
+    }
+
+    public void Begin(TagHelperExecutionContext tag, string name, int partCount, HtmlAttributeValueStyle style) =>
+        (_tag, _name, _style, _isConditional, _isDone, _value) = (tag, name, style, partCount == 1, false, null);
+
+    public void Add<T>(string? space, T value, bool isLiteral, string? expression)
+    {
+        if (_isConditional && string.IsNullOrEmpty(space) && value is null or bool)
+        {
+            _isDone = true;
+            if (value is true)
+            {
+                _tag.AddHtmlAttribute(_name, _name, _style);
+            }
+            else
+            {
+                _tag.AddTagHelperAttribute(_name, value?.ToString() ?? "", _style);
+            }
+
+            return;
+        }
+
+        var outer = view.Context.Writer;
+        view.Context.Writer = _value ??= Open();
+        try
+        {
+            view.Attributes.WritePart(space, value, isLiteral, expression);
+        }
+        finally
+        {
+            view.Context.Writer = outer;
+        }
+    }
+
+    public void End()
+    {
+        if (!_isDone)
+        {
+            _tag.AddHtmlAttribute(_name, _value is null ? HtmlString.Empty : Close(_value.Fragment), _style);
+        }
+    }
+
+    private string Quote => _style == HtmlAttributeValueStyle.SingleQuotes ? "'" : "\"";
+
+    private MarkupWriter Open()
+    {
+        var around = view.Target.Fragment;
+        var writer = new MarkupWriter(new(around.Document, around.Place.IsBetweenTags ? around.Place : around.Document.StartOf(null)), view.Context)
+        {
+            IsAttribute = true,
+        };
+        var forwarder = TagWriter.Find<IForwardsAttributes>(_tag);
+        writer.Literal("<");
+        writer.Literal(forwarder is null ? _tag.Context.TagName : "input");
+        TagWriter.WriteDecidingAttributes(writer, _tag);
+        writer.Literal(" ");
+        writer.Literal(forwarder?.TargetOf(_name) ?? _name);
+        writer.Literal("=");
+        writer.Literal(Quote);
+        _start = writer.Fragment.Text.Length;
+        if (TagWriter.Find<EncodeAsTagHelper>(_tag) is not null)
+        {
+            // encode-as needs the values apart from the markup, to encode each only once.
+            writer.Cut();
+            _start = -1;
+        }
+
+        return writer;
+    }
+
+    private IHtmlContent Close(Fragment value)
+    {
+        if (_start < 0)
+        {
+            return value;
+        }
+
+        using (value)
+        {
+            value.Literal(Quote);
+            value.Complete();
+            var text = value.HasGaps ? value.ToString() : value.Text.Span;
+            return new HtmlString(text[_start..^1].ToString());
+        }
+    }
+}
