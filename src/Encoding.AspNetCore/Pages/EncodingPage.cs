@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
-using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -18,6 +17,7 @@ namespace FieldEncoding.AspNetCore;
 public abstract class EncodingPage : Page, IEncodingPage
 {
     private ViewWriter? _writer;
+    private VirtualWrite _virtualWrite;
 
     /// <inheritdoc/>
     public override TextWriter Output => _writer?.Output ?? base.Output;
@@ -37,13 +37,25 @@ public abstract class EncodingPage : Page, IEncodingPage
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void Write<T>(T value, [CallerArgumentExpression(nameof(value))] string? expression = null, [CallerLineNumber] int line = 0)
     {
-        if (_writer is null)
+        if (_writer is { Plan.Shape.OverridesWrite: false } writer)
         {
-            ((RazorPageBase)this).Write(StaticType<T>.ToText is { } toText ? toText(value) : value);
+            writer.Write(value, expression, line);
+        }
+        else if (!_virtualWrite.IsRunning)
+        {
+            _virtualWrite.Call(this, value);
+        }
+        else if (_writer is not null)
+        {
+            _writer.WriteValue(value, expression: null, line: 0);
+        }
+        else if (value is string text)
+        {
+            base.Write(text);
         }
         else
         {
-            _writer.Write(value, expression, line);
+            base.Write(value);
         }
     }
 
@@ -56,7 +68,7 @@ public abstract class EncodingPage : Page, IEncodingPage
         }
         else
         {
-            _writer.WriteObject(value);
+            _writer.WriteValue(value, expression: null, line: 0);
         }
     }
 
@@ -69,7 +81,7 @@ public abstract class EncodingPage : Page, IEncodingPage
         }
         else
         {
-            _writer.WriteObject(value);
+            _writer.WriteValue(value, expression: null, line: 0);
         }
     }
 

@@ -15,7 +15,6 @@ internal sealed class ViewWriter
     private readonly HtmlEncoder _usualEncoder;
     private PolicyScopes _scopes = PolicyScopes.Empty;
     private MarkupWriter? _adapter;
-    private ValueSource? _forwarded;
 
     public ViewWriter(RazorPageBase page, ViewPlan plan, RenderState state)
     {
@@ -106,11 +105,7 @@ internal sealed class ViewWriter
     public void WriteValue<T>(T value, string? expression, int line)
     {
         var source = new ValueSource(expression, line, Plan);
-        if (Plan.Shape.OverridesWrite)
-        {
-            Forward(value, source);
-        }
-        else if ((typeof(T).IsValueType ? StaticType<T>.IsPlain : value is string)
+        if ((typeof(T).IsValueType ? StaticType<T>.IsPlain : value is string)
             && Context.Writer is MarkupWriter target && Policy.Expression.IsPlainAuto && Page.HtmlEncoder == _usualEncoder)
         {
             target.Fragment.Value(value, source);
@@ -120,9 +115,6 @@ internal sealed class ViewWriter
             WriteExpression(value, source);
         }
     }
-
-    /// <summary>Writes what reaches the page's virtual <c>Write</c>: a <c>dynamic</c> value, or one that an override passes on.</summary>
-    public void WriteObject(object? value) => WriteExpression(value, _forwarded ?? new(null, 0, Plan));
 
     public void WriteScriptlet(object? value)
     {
@@ -177,26 +169,6 @@ internal sealed class ViewWriter
         }
 
         Drain(target);
-    }
-
-    private void Forward(object? value, in ValueSource source)
-    {
-        _forwarded = source;
-        try
-        {
-            if (value is string text)
-            {
-                Page.Write(text);
-            }
-            else
-            {
-                Page.Write(value);
-            }
-        }
-        finally
-        {
-            _forwarded = null;
-        }
     }
 
     // Other code has put a writer of its own in the context: an uncovered layout running a section, or a helper capturing output.

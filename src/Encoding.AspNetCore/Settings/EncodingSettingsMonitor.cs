@@ -19,6 +19,7 @@ internal sealed partial class EncodingSettingsMonitor : IDisposable
     private readonly ILogger _logger;
     private readonly IDisposable? _subscription;
     private volatile EncodingSettings _current;
+    private string? _refusal;
 
     public EncodingSettingsMonitor(
         IOptionsFactory<FieldEncodingOptions> options,
@@ -52,11 +53,15 @@ internal sealed partial class EncodingSettingsMonitor : IDisposable
         {
             try
             {
-                _current = Load();
+                (_current, _refusal) = (Load(), null);
             }
             catch (OptionsValidationException exception)
             {
-                LogRefused(_logger, exception.Message);
+                // One change signals several times, once for each source of settings.
+                if (_refusal != exception.Message)
+                {
+                    LogRefused(_logger, _refusal = exception.Message);
+                }
             }
         }
     }
