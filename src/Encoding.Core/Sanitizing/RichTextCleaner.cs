@@ -1,4 +1,6 @@
 using AngleSharp;
+using AngleSharp.Css.Parser;
+using AngleSharp.Html.Parser;
 using Ganss.Xss;
 
 namespace FieldEncoding;
@@ -12,7 +14,14 @@ internal sealed class RichTextCleaner
     // A name makes an element a property of document, where it can shadow the page's own.
     private static readonly string[] FormAttributes = ["action", "method", "enctype", "name", "for", "accesskey"];
 
-    private readonly HtmlSanitizer _sanitizer = new();
+    // As HtmlSanitizer sets up its own parser: it must see unknown declarations in order to remove them.
+    private static readonly IConfiguration WithCss = Configuration.Default.WithCss(
+        new CssParserOptions { IsIncludingUnknownDeclarations = true, IsIncludingUnknownRules = true, IsToleratingInvalidSelectors = true });
+
+    // Comments would be removed anyway, at a cost that grows with the square of their number.
+    private static readonly HtmlParser Parser = new(new() { IsScripting = true, SkipComments = true }, BrowsingContext.New(WithCss));
+
+    private readonly HtmlSanitizer _sanitizer = new() { HtmlParserFactory = () => Parser, KeepChildNodes = false };
     private readonly int _maxLength;
     private readonly int _maxDepth;
 
@@ -20,9 +29,9 @@ internal sealed class RichTextCleaner
     {
         Name = name.Trim();
         (_maxLength, _maxDepth) = (profile.MaxLength, profile.MaxDepth);
-        if (_maxLength < 1 || _maxDepth is < 1 or > BoundedHtmlParser.DepthCeiling)
+        if (_maxLength < 1 || _maxDepth is < 1 or > MarkupLimits.DepthCeiling)
         {
-            throw new CodecException($"The sanitizer profile '{Name}' needs a MaxLength above 0 and a MaxDepth from 1 to {BoundedHtmlParser.DepthCeiling}.");
+            throw new CodecException($"The sanitizer profile '{Name}' needs a MaxLength above 0 and a MaxDepth from 1 to {MarkupLimits.DepthCeiling}.");
         }
 
         _sanitizer.AllowedTags.ExceptWith(FormTags);
@@ -51,13 +60,8 @@ internal sealed class RichTextCleaner
             throw new CodecException($"Cannot sanitize: the text has {html.Length} characters, and the limit (MaxLength) is {_maxLength}.");
         }
 
-        using var document = BoundedHtmlParser.Parse(html, _maxDepth);
-        if (document.Body is not { } body)
-        {
-            return "";
-        }
-
-        _sanitizer.SanitizeDom(document, body);
-        return body.ChildNodes.ToHtml(_sanitizer.OutputFormatter);
+        MarkupLimits.Check(html, _maxDepth);
+        using var document = _sanitizer.SanitizeDom(html);
+        return document.Body is { } body ? MarkupSerializer.ChildrenOf(body, _sanitizer.OutputFormatter) : "";
     }
 }
