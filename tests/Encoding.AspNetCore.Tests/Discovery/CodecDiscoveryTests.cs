@@ -53,7 +53,7 @@ public sealed class CodecDiscoveryTests
 
     private static Task<TestSite> StartAsync(params ApplicationPart[] plugins) => TestSite.StartAsync(
         typeof(CodecDiscoveryTests).Assembly,
-        builder => builder.Services.AddFieldEncoding().AddScoped<Visits>().AddMvcCore()
+        builder => builder.Services.AddFieldEncoding().AddScoped<Visits>().AddControllersWithViews()
             .ConfigureApplicationPartManager(manager => Array.ForEach(plugins, manager.ApplicationParts.Add)),
         app => app.UseFieldEncoding().UseRouting().UseEndpoints(routes => routes.MapGet("/", (string codec) => $"{"a".EncodeAs(codec)} {"a".EncodeAs(codec)}")),
         "Development");
