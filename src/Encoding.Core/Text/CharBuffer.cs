@@ -62,11 +62,13 @@ internal sealed class CharBuffer : IDisposable
         _length = length;
     }
 
-    /// <summary>Drops the first <paramref name="count"/> characters.</summary>
-    public void RemoveStart(int count)
+    /// <summary>Puts <paramref name="text"/> in place of <paramref name="count"/> characters at <paramref name="start"/>.</summary>
+    public void Splice(int start, int count, ReadOnlySpan<char> text)
     {
-        Span[count..].CopyTo(_chars);
-        _length -= count;
+        GetSpan(text.Length);
+        Span[(start + count)..].CopyTo(_chars.AsSpan(start + text.Length));
+        text.CopyTo(_chars.AsSpan(start));
+        _length += text.Length - count;
     }
 
     public void Clear() => _length = 0;

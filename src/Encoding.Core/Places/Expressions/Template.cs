@@ -1,0 +1,65 @@
+namespace FieldEncoding.Expressions;
+
+/// <summary>A string as the source text spells it: literals, with a hole between each two.</summary>
+internal sealed class Template
+{
+    public List<string> Literals { get; } = [""];
+
+    public List<Form> Holes { get; } = [];
+
+    /// <summary>Whether it was put together with <c>+</c>.</summary>
+    public bool IsConcatenation { get; init; }
+
+    public int LiteralLength { get; private set; }
+
+    public void AddLiteral(string text)
+    {
+        Literals[^1] += text;
+        LiteralLength += text.Length;
+    }
+
+    public void AddHole(Form form)
+    {
+        if (Holes.Count > 0 && Literals[^1].Length == 0)
+        {
+            // Nothing shows where one value ends and the next begins.
+            Holes[^1] = Holes[^1] == form ? form : Form.Plain;
+        }
+        else
+        {
+            Holes.Add(form);
+            Literals.Add("");
+        }
+    }
+
+    /// <summary>The text of each hole, or null if this is not how the value was made. A hole ends where the next literal first occurs.</summary>
+    public string[]? Match(string value)
+    {
+        if (Holes.Count == 0)
+        {
+            return value == Literals[0] ? [] : null;
+        }
+
+        if (value.Length < LiteralLength || !value.StartsWith(Literals[0], StringComparison.Ordinal) || !value.EndsWith(Literals[^1], StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var holes = new string[Holes.Count];
+        var rest = value.AsSpan(Literals[0].Length..^Literals[^1].Length);
+        for (var i = 0; i < holes.Length - 1; i++)
+        {
+            var end = rest.IndexOf(Literals[i + 1]);
+            if (end < 0)
+            {
+                return null;
+            }
+
+            holes[i] = rest[..end].ToString();
+            rest = rest[(end + Literals[i + 1].Length)..];
+        }
+
+        holes[^1] = rest.ToString();
+        return holes;
+    }
+}

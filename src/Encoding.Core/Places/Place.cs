@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using FieldEncoding.Tracking;
+using FieldEncoding.Writing;
+
+namespace FieldEncoding;
+
+/// <summary>A point in a document, as far as it matters for escaping. A shared place remembers where each literal leads from it.</summary>
+internal sealed class Place : IEquatable<Place>
+{
+    private readonly MarkupState _state;
+    private readonly Lock? _lock;
+
+    // Readers take no lock: entries never change, and a table is complete before it is published.
+    private Transition?[] _transitions = new Transition?[1];
+    private int _transitionCount;
+    private Place? _inPath;
+
+    public Place(in MarkupState state, PlaceRules rules, bool isShared)
+    {
+        _state = state;
+        _lock = isShared ? new() : null;
+        Rules = rules;
+        Hole = HoleFinder.Find(state, rules);
+        Shortcut = Shortcuts.For(state, Hole);
+        IsBetweenTags = state is { Mode: MarkupMode.Text, DropsNewline: false, Content.Language: Language.Text };
+    }
+
+    public ref readonly MarkupState State => ref _state;
+
+    public PlaceRules Rules { get; }
+
+    public Hole Hole { get; }
+
+    public Shortcut Shortcut { get; }
+
+    /// <summary>Whether a whole ordinary element written here leaves the place as it was.</summary>
+    public bool IsBetweenTags { get; }
+
+    /// <summary>A short description of how values are escaped here, the same in every process.</summary>
+    public string Key => field ??= Hole.Describe();
+
+    /// <summary>For the start of a URL: the place once that URL is in its path.</summary>
+    public Place InPath => _inPath ??= Rules.Find(StateAfter("/a"));
+
+    /// <summary>The place after a literal that has been <see cref="Learn">learned</see>, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Place? After(string literal)
+    {
+        var transitions = _transitions;
+        for (var entry = transitions[Bucket(literal, transitions)]; entry is not null; entry = entry.Next)
+        {
+            if (ReferenceEquals(entry.Literal, literal))
+            {
+                return entry.End;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Tracks a literal and remembers the result. Null means that this place or this string is not one to remember.</summary>
+    public Place? Learn(string literal)
+    {
+        // Only the compiler's strings are interned, and there are only so many of them. CSV is never just copied.
+        if (_lock is null || Hole.Spot == Spot.Csv || !ReferenceEquals(string.IsInterned(literal), literal) || !Rules.TakeRoomForTransition())
+        {
+            return null;
+        }
+
+        var end = Rules.Share(StateAfter(literal));
+        lock (_lock)
+        {
+            var transitions = _transitions;
+            if (++_transitionCount * 2 > transitions.Length)
+            {
+                transitions = new Transition?[transitions.Length * 4];
+                foreach (var first in _transitions)
+                {
+                    for (var entry = first; entry is not null; entry = entry.Next)
+                    {
+                        Add(transitions, entry.Literal, entry.End);
+                    }
+                }
+            }
+
+            Add(transitions, literal, end);
+            Volatile.Write(ref _transitions, transitions);
+        }
+
+        return end;
+    }
+
+    public bool Equals(Place? other) => ReferenceEquals(this, other) || (other is not null && _state == other._state);
+
+    public override bool Equals(object? obj) => Equals(obj as Place);
+
+    public override int GetHashCode() => _state.GetHashCode();
+
+    public override string ToString() => Key;
+
+    private static int Bucket(string literal, Transition?[] transitions) => RuntimeHelpers.GetHashCode(literal) & (transitions.Length - 1);
+
+    private static void Add(Transition?[] transitions, string literal, Place end)
+    {
+        ref var first = ref transitions[Bucket(literal, transitions)];
+        Volatile.Write(ref first, new(literal, end, first));
+    }
+
+    private MarkupState StateAfter(string literal)
+    {
+        var (state, scan) = (_state, new Scan(Rules, Author.View));
+        state.Read(literal, ref scan);
+        return state;
+    }
+
+    private sealed record Transition(string Literal, Place End, Transition? Next);
+}

@@ -1,0 +1,305 @@
+namespace FieldEncoding.Tracking;
+
+// Whether a slash divides or opens a regular expression depends on the grammar. The previous token and the kinds of
+// the open brackets decide nearly every case; the rest set IsUnsure.
+internal partial record struct ScriptState
+{
+    private Previous _previous;
+    private Nesting _brackets;
+    private byte _word;
+    private bool _lineHasToken;
+
+    /// <summary>A <c>function</c> or <c>class</c> inside an expression, whose brackets have not opened yet.</summary>
+    private Keyword _expressionHead;
+
+    private enum Previous : byte
+    {
+        Nothing,
+        Statement,
+        Operator,
+        ArrayStart,
+        Return,
+        Arrow,
+        Control,
+        Contextual,
+        Declaration,
+        Dot,
+        Value,
+        AsyncInExpression,
+        FunctionExpressionHead,
+    }
+
+    private enum Bracket : byte
+    {
+        None,
+        Block,
+        FunctionExpressionBody,
+        ObjectLiteral,
+        Parenthesis,
+        Condition,
+        FunctionExpressionParameters,
+        Square,
+        Substitution,
+
+        /// <summary>Between <c>?</c> and <c>:</c>.</summary>
+        Conditional,
+    }
+
+    public readonly bool IsAtStart => _previous == Previous.Nothing && _word == ScriptKeywords.NoWord;
+
+    public readonly bool IsAtArrayStart => _previous == Previous.ArrayStart;
+
+    public readonly bool IsInList => (Bracket)_brackets.Top is Bracket.Square or Bracket.Parenthesis;
+
+    public readonly bool IsOutsideBrackets => Mode == ScriptMode.Code && _brackets.Depth == 0;
+
+    /// <summary>Only a name, or the rest of one, can come here: <c>row_</c>, <c>a.</c>, <c>var </c>.</summary>
+    public readonly bool WantsName => _word == ScriptKeywords.NoWord
+        ? _previous is Previous.Dot or Previous.Declaration
+        : _previous == Previous.Dot || ScriptKeywords.KindOf(_word) != Keyword.Return;
+
+    public readonly bool IsInWord => _word != ScriptKeywords.NoWord;
+
+    private readonly bool SlashDivides => _previous >= Previous.Dot;
+
+    private readonly bool ExpectsExpression =>
+        _previous is Previous.Operator or Previous.ArrayStart or Previous.Return or Previous.Contextual;
+
+    /// <summary>The state in which a value's first character is read, given that it continues no punctuation.</summary>
+    public readonly ScriptState AtValue()
+    {
+        var state = this;
+        if (Mode == ScriptMode.Code && _pending != Pending.None)
+        {
+            state.ContinuePunctuation('a');
+            state.Mode = state.Mode == ScriptMode.Regex ? ScriptMode.RegexStart : state.Mode;
+        }
+
+        return state;
+    }
+
+    private static bool IsWordPart(char c) =>
+        char.IsAsciiLetterOrDigit(c) || c is '_' or '$' or '\\'
+        || (c > 0x7F && !Characters.IsScriptSpace(c) && !Characters.IsScriptNewline(c));
+
+    private void ReadCode(char c)
+    {
+        while (_pending != Pending.None && Mode == ScriptMode.Code)
+        {
+            if (ContinuePunctuation(c))
+            {
+                return;
+            }
+        }
+
+        if (Mode != ScriptMode.Code)
+        {
+            Read([c]);
+        }
+        else if (IsWordPart(c) || (c == '.' && _word == ScriptKeywords.Number))
+        {
+            _word = ScriptKeywords.Next(_word, c);
+        }
+        else
+        {
+            EndWord();
+            ReadPunctuation(c);
+        }
+    }
+
+    private void ReadPunctuation(char c)
+    {
+        _pending = c switch
+        {
+            '/' => Pending.Slash,
+            '+' => Pending.Plus,
+            '-' => Pending.Minus,
+            '<' => Pending.Less,
+            '=' => Pending.Assign,
+            '#' => Pending.Hash,
+            '.' => Pending.Dot,
+            '?' => Pending.Question,
+            _ => Pending.None,
+        };
+        if (_pending != Pending.None || Characters.IsScriptSpace(c))
+        {
+            return;
+        }
+
+        switch (c)
+        {
+            case '\'' or '"' or '`':
+                Mode = c == '"' ? ScriptMode.DoubleQuoted : c == '`' ? ScriptMode.Template : ScriptMode.SingleQuoted;
+                Saw(Previous.Value);
+                break;
+            case '(':
+                var kind = _previous == Previous.Control ? Bracket.Condition
+                    : TakeHead(Keyword.Function) ? Bracket.FunctionExpressionParameters
+                    : Bracket.Parenthesis;
+                Open(kind, Previous.Operator);
+                break;
+            case '[':
+                Open(Bracket.Square, SlashDivides ? Previous.Operator : Previous.ArrayStart);
+                break;
+            case '{':
+                OpenBrace();
+                break;
+            case ')' or ']' or '}':
+                Close();
+                break;
+            case ':' when (Bracket)_brackets.Top == Bracket.Conditional:
+                _brackets.Pop();
+                Saw(Previous.Operator);
+                break;
+            case ':' or ';':
+                _expressionHead = Keyword.None;
+                Saw((Bracket)_brackets.Top <= Bracket.FunctionExpressionBody ? Previous.Statement : Previous.Operator);
+                break;
+            case var _ when Characters.IsScriptNewline(c):
+                EndLine();
+                break;
+            default:
+                Saw(Previous.Operator);
+                break;
+        }
+    }
+
+    /// <summary>False means that the pending token ended before <paramref name="c"/>.</summary>
+    private bool ContinuePunctuation(char c)
+    {
+        var pending = _pending;
+        _pending = (pending, c) switch
+        {
+            (Pending.Minus, '-') => Pending.MinusMinus,
+            (Pending.Less, '!') => Pending.LessBang,
+            (Pending.LessBang, '-') => Pending.LessBangMinus,
+            (Pending.Dot, '.') => Pending.DotDot,
+            (Pending.Question, '.') => Pending.QuestionDot,
+            _ => Pending.None,
+        };
+        if (_pending != Pending.None)
+        {
+            return true;
+        }
+
+        switch (pending, c)
+        {
+            case (Pending.Slash, '/') or (Pending.LessBangMinus, '-') or (Pending.Hash, '!'):
+            case (Pending.MinusMinus, '>') when !_lineHasToken:
+                Mode = ScriptMode.LineComment;
+                return true;
+            case (Pending.Slash, '*'):
+                Mode = ScriptMode.BlockComment;
+                return true;
+            case (Pending.Slash, _):
+                // A line break may have ended the statement, as in "var a" or "import 'b'".
+                IsUnsure |= _previous == Previous.Contextual || (SlashDivides && !_lineHasToken);
+                Mode = SlashDivides ? ScriptMode.Code : ScriptMode.Regex;
+                Saw(Previous.Operator);
+                return false;
+            case (Pending.Plus, '+') or (Pending.MinusMinus, _):
+                Saw(SlashDivides && _lineHasToken ? Previous.Value : Previous.Operator);
+                return pending == Pending.Plus;
+            case (Pending.Assign, '>'):
+                Saw(Previous.Arrow);
+                return true;
+            case (Pending.Question, '?') or (Pending.DotDot, '.') or (Pending.Less, '<'):
+                Saw(Previous.Operator);
+                return true;
+            case (Pending.Question, _) or (Pending.QuestionDot, >= '0' and <= '9'):
+                Open(Bracket.Conditional, Previous.Operator);
+                return false;
+            default:
+                Saw(pending is Pending.Dot or Pending.QuestionDot or Pending.Hash ? Previous.Dot : Previous.Operator);
+                return false;
+        }
+    }
+
+    private void EndWord()
+    {
+        if (_word == ScriptKeywords.NoWord)
+        {
+            return;
+        }
+
+        var keyword = _previous == Previous.Dot ? Keyword.None : ScriptKeywords.KindOf(_word);
+        var inExpression = ExpectsExpression || _previous is Previous.Arrow or Previous.AsyncInExpression;
+        _word = ScriptKeywords.NoWord;
+        if (inExpression && keyword is Keyword.Function or Keyword.Class)
+        {
+            _expressionHead = keyword;
+        }
+
+        Saw(keyword switch
+        {
+            Keyword.Operator => Previous.Operator,
+            Keyword.Return => Previous.Return,
+            Keyword.Statement => Previous.Statement,
+            Keyword.Control => Previous.Control,
+            Keyword.Contextual => _previous == Previous.Control ? Previous.Control : Previous.Contextual,
+            Keyword.Declaration or Keyword.Function or Keyword.Class => Previous.Declaration,
+            Keyword.Async when inExpression => Previous.AsyncInExpression,
+            _ => Previous.Value,
+        });
+    }
+
+    private void OpenBrace()
+    {
+        if (_previous == Previous.FunctionExpressionHead)
+        {
+            Open(Bracket.FunctionExpressionBody, Previous.Statement);
+        }
+        else if (TakeHead(Keyword.Class) || ExpectsExpression || _previous == Previous.Declaration)
+        {
+            Open(Bracket.ObjectLiteral, Previous.Operator);
+        }
+        else
+        {
+            Open(Bracket.Block, Previous.Statement);
+        }
+    }
+
+    private bool TakeHead(Keyword head)
+    {
+        var found = _expressionHead == head;
+        _expressionHead = found ? Keyword.None : _expressionHead;
+        return found;
+    }
+
+    private void Open(Bracket bracket, Previous previous)
+    {
+        _brackets.Push((int)bracket);
+        Mode = _brackets.IsTooDeep ? ScriptMode.Lost : Mode;
+        Saw(previous);
+    }
+
+    private void Close()
+    {
+        Bracket closed;
+        do
+        {
+            closed = (Bracket)_brackets.Pop();
+        }
+        while (closed == Bracket.Conditional);
+
+        Mode = closed == Bracket.Substitution ? ScriptMode.Template : Mode;
+        Saw(closed switch
+        {
+            Bracket.Block or Bracket.Condition => Previous.Statement,
+            Bracket.FunctionExpressionParameters => Previous.FunctionExpressionHead,
+            _ => Previous.Value,
+        });
+    }
+
+    private void EndLine()
+    {
+        _lineHasToken = false;
+        _previous = _previous == Previous.Return ? Previous.Statement : _previous;
+    }
+
+    private void Saw(Previous token)
+    {
+        _previous = token;
+        _lineHasToken = true;
+    }
+}

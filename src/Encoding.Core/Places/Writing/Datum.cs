@@ -1,0 +1,32 @@
+using FieldEncoding.Escaping;
+using FieldEncoding.Expressions;
+
+namespace FieldEncoding.Writing;
+
+/// <summary>A value, and what its codecs or its source text say has been done to it. Nothing rests on that being true.</summary>
+internal readonly record struct Datum(object? Value, Form Form, bool IsHtmlSafe = false)
+{
+    /// <summary>What stock Razor would print, before it escapes.</summary>
+    public string Text => Value?.ToString() ?? "";
+
+    public static Datum Of(EncodedValue value)
+    {
+        var (text, codecs) = (value.ToString(), value.Codecs);
+        if (value.IsHtmlEscaped && codecs is [.., "json", _])
+        {
+            // HTML escaping was the author's way to get the JSON into an attribute.
+            var json = Decoders.Html(text);
+            return new(json, json.Contains('"') || json is ['[' or '{', ..] ? Form.Json : Form.Script);
+        }
+
+        var form = value.IsHtmlEscaped ? Form.Html : value.IsJsonDocument ? Form.Json : codecs switch
+        {
+            [.., "javascript" or "json"] => Form.Script,
+            [.., "url"] => Form.Url,
+            [.., "css"] => Form.Style,
+            [.., "csv"] => Form.Csv,
+            _ => Form.Plain,
+        };
+        return new(text, form, value.IsHtmlSafe);
+    }
+}

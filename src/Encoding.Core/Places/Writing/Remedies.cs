@@ -1,0 +1,19 @@
+namespace FieldEncoding.Writing;
+
+/// <summary>The placeholders for refused values, and what the log advises.</summary>
+internal static class Remedies
+{
+    public const string BlockedUrl = "about:invalid#blocked";
+    public const string BlockedName = "x-blocked";
+
+    public const string Scheme = "The URL's scheme is not allowed here. Add it to the allowed schemes in the settings, or use Raw if no user can influence the URL.";
+    public const string ActiveData = "Data cannot be part of a data: URL that holds a document or code. Serve the content from a URL of its own.";
+    public const string Name = "Data may give only a harmless name. Write the name in the view, or use Raw if no user can influence it.";
+    public const string Trigger = "htmx runs what is between square brackets. Write the brackets in the view.";
+    public const string Style = "The value could leave its declaration, or has an unclosed bracket or quote. Put it inside quotes in the view, or use Raw if no user can influence it.";
+    public const string Identifier = "Characters that cannot be part of a name became underscores. Put the value inside a string, as in rows['…'].";
+    public const string NoJson = "The value has no JSON (a cycle, NaN, or a member that cannot be read), so null was written. Pass an object with just the members that the script needs.";
+    public const string TooDeep = "The text before it nests too deeply, or puts an element inside an SVG script or style. Move the value to an element of its own.";
+    public const string CsvCell = "The cell began in other output, so it could not be quoted and separators became spaces. Put quotes around the cell in the view.";
+    public const string Changed = "Enforce delivers the value itself, escaped for this place. Remove any escaping or unescaping done by hand, and use Raw if the value is the view's own code.";
+}

@@ -1,0 +1,119 @@
+using System.Runtime.CompilerServices;
+using FieldEncoding.Escaping;
+using FieldEncoding.Expressions;
+using FieldEncoding.Tracking;
+
+namespace FieldEncoding.Writing;
+
+internal enum Shortcut : byte
+{
+    None,
+    Html,
+    UrlStart,
+    UrlPath,
+    UrlComponent,
+    ScriptString,
+}
+
+/// <summary>
+/// Writes the common values at the common places, where the place after the value is known without reading it back.
+/// Each shortcut gives just what <see cref="TrackingWriter"/> would.
+/// </summary>
+internal static class Shortcuts
+{
+    private const int LongestFormatted = 128;
+
+    public static Shortcut For(in MarkupState state, Hole hole)
+    {
+        if (state.DropsNewline || state.IsCollecting || state.IsScriptEscaped || state.HoldsText || state.Content.Nested is not null)
+        {
+            return Shortcut.None;
+        }
+
+        var inHtml = hole.Layers is [{ Kind: LayerKind.Html, KeepsApart: false }];
+        return (hole.Spot, state.Content.Language) switch
+        {
+            (Spot.Text, Language.Text) when inHtml => Shortcut.Html,
+            (_, Language.Url) when inHtml && state.Content.Url.Kind < UrlKind.ImageSet => state.Content.Url.Part switch
+            {
+                UrlPart.Start => Shortcut.UrlStart,
+                UrlPart.Path => Shortcut.UrlPath,
+                UrlPart.Component => Shortcut.UrlComponent,
+                _ => Shortcut.None,
+            },
+            (Spot.ScriptString, _) when (inHtml || hole.Layers is []) && state.Content.Script is { IsUnsure: false, IsMidToken: false } => Shortcut.ScriptString,
+            _ => Shortcut.None,
+        };
+    }
+
+    /// <summary>Returns the place after the value, or null, with nothing written, if there is no shortcut for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Place? TryWrite<T>(Place place, T value, string? expression, bool asciiOnly, CharBuffer output)
+    {
+        if (place.Shortcut == Shortcut.None)
+        {
+            return null;
+        }
+
+        if (typeof(T).IsValueType)
+        {
+            return FormatsAsItPrints<T>() ? TryFormat(place, value, output) : TryWriteText(place, value?.ToString(), expression, asciiOnly, output);
+        }
+
+        return value is EncodedValue ? null : TryWriteText(place, value as string ?? value?.ToString(), expression, asciiOnly, output);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool FormatsAsItPrints<T>() =>
+        typeof(T) == typeof(int) || typeof(T) == typeof(long) || typeof(T) == typeof(decimal) || typeof(T) == typeof(double)
+        || typeof(T) == typeof(float) || typeof(T) == typeof(short) || typeof(T) == typeof(byte) || typeof(T) == typeof(uint)
+        || typeof(T) == typeof(ulong) || typeof(T) == typeof(Guid) || typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateOnly)
+        || typeof(T) == typeof(TimeOnly) || typeof(T) == typeof(DateTimeOffset) || typeof(T) == typeof(TimeSpan);
+
+    private static Place? TryFormat<T>(Place place, T value, CharBuffer output)
+    {
+        var room = output.GetSpan(LongestFormatted);
+        if (place.Shortcut == Shortcut.UrlStart || !((ISpanFormattable)value!).TryFormat(room, out var length, default, null))
+        {
+            return null;
+        }
+
+        // A culture may format with any character.
+        ReadOnlySpan<char> text = room[..length];
+        var isPlain = place.Shortcut switch
+        {
+            Shortcut.Html => !text.ContainsAny(MarkupEscaper.HtmlSpecials),
+            Shortcut.UrlComponent => UrlEscaper.IsUnreserved(text),
+            _ => !text.ContainsAnyExcept(UrlEscaper.PlainPath),
+        };
+        output.Advance(isPlain ? length : 0);
+        return isPlain ? place : null;
+    }
+
+    private static Place? TryWriteText(Place place, ReadOnlySpan<char> text, string? expression, bool asciiOnly, CharBuffer output)
+    {
+        switch (place.Shortcut)
+        {
+            case Shortcut.Html when text.IndexOfAny(MarkupEscaper.HtmlSpecials) is >= 0 and var first:
+                output.Append(text[..first]);
+                MarkupEscaper.Text.Escape(text[first..], output);
+                return place;
+            case Shortcut.Html:
+            case Shortcut.UrlPath when !text.ContainsAnyExcept(UrlEscaper.PlainPath):
+            case Shortcut.UrlComponent when UrlEscaper.IsUnreserved(text):
+                output.Append(text);
+                return place;
+            case Shortcut.UrlStart when (text is ['/', _, ..] || text.StartsWith("https://")) && !text.ContainsAnyExcept(UrlEscaper.PlainPath):
+                output.Append(text);
+                return place.InPath;
+            case Shortcut.UrlComponent when Expression.Read(expression).IsPlainData:
+                UrlEscaper.Component(text, output);
+                return place;
+            case Shortcut.ScriptString when !asciiOnly && (!text.Contains('\\') || Expression.Read(expression).IsPlainData):
+                ScriptEscaper.Quoted.Escape(text, output);
+                return place;
+            default:
+                return null;
+        }
+    }
+}

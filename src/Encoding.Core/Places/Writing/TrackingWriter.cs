@@ -1,0 +1,143 @@
+using FieldEncoding.Escaping;
+using FieldEncoding.Expressions;
+using FieldEncoding.Tracking;
+
+namespace FieldEncoding.Writing;
+
+/// <summary>
+/// Writes anything at any place. All that it writes is read back by the tracker, so the state is always that of the
+/// real output. This part decides what a value is: markup, the author's code, or data.
+/// </summary>
+internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions options)
+{
+    private MarkupState _state;
+
+    public ref readonly MarkupState State => ref _state;
+
+    public void MoveTo(in MarkupState state) => _state = state;
+
+    /// <param name="value">Any value.</param>
+    /// <param name="hole">The hole for the current state, if the caller has it at hand.</param>
+    /// <param name="source">Where the value came from.</param>
+    public void WriteValue(object? value, Hole? hole, in ValueSource source)
+    {
+        if (value is EncodedValue { IsRaw: true } raw)
+        {
+            WriteMarkup(raw.ToString());
+            return;
+        }
+
+        hole = SettleList(next: "") ? null : hole;
+        hole ??= FindHole();
+        if (options.StockEncoder is { } encoder)
+        {
+            WriteAsStock(value, hole, encoder, source);
+        }
+        else if (value is EncodedValue encoded)
+        {
+            if (!encoded.IsSanitized || hole.State.IsForeign || !TryWriteElements(encoded.ToString(), hole))
+            {
+                WriteDatum(Datum.Of(encoded), hole, source);
+            }
+        }
+        else
+        {
+            var expression = hole.Spot == Spot.Text ? Expression.Data : Expression.Read(source.Expression);
+            if (!(hole.TakesCode && value is null or string && TryWriteCode((string?)value ?? "", expression, hole, source)))
+            {
+                WriteDatum(new(value, expression.Form), hole, source);
+            }
+        }
+    }
+
+    public void WriteLocalized(string html, in ValueSource source)
+    {
+        SettleList(next: "");
+        var hole = FindHole();
+        if (options.StockEncoder is not null)
+        {
+            Compare(html, hole, source, enforcing => enforcing.WriteLocalized(html, default));
+            WriteMarkup(html);
+        }
+        else if (!TryWriteElements(html, hole))
+        {
+            // Between tags the resource's references count, so "&amp;" is how it spells an ampersand anywhere.
+            WriteDatum(new(Decoders.Html(html), Form.Plain), hole, source);
+        }
+    }
+
+    private Hole FindHole() => HoleFinder.Find(_state, options.Rules);
+
+    private bool TryWriteElements(string markup, Hole hole)
+    {
+        if (!hole.IsBetweenTags || (hole.IsInTemplate && (markup.Contains("</script", StringComparison.OrdinalIgnoreCase) || markup.Contains("<!--"))))
+        {
+            return false;
+        }
+
+        WriteMarkup(hole.Wrap(markup, first: 1));
+        return true;
+    }
+
+    /// <summary>Writes the literal parts of the expression, from its source text, as code, and the rest of the value as data.</summary>
+    private bool TryWriteCode(string text, Expression expression, Hole hole, in ValueSource source)
+    {
+        if (expression.Match(text) is not var (template, holes) || (holes.Length > 0 && !IsMeantAsCode(template, hole)))
+        {
+            return false;
+        }
+
+        for (var i = 0; i < template.Literals.Count; i++)
+        {
+            var code = (i == 0 ? hole : hole = FindHole()).WrapCode(template.Literals[i]);
+            ExpectEmptyAttribute(code, hole);
+            WriteMarkup(code);
+            if (i < holes.Length)
+            {
+                WriteDatum(new(holes[i], template.Holes[i]), FindHole(), source);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A URL or a sentence put together in C# is one value, whose parts may be encoded already.</summary>
+    private static bool IsMeantAsCode(Template template, Hole hole) => hole.Spot switch
+    {
+        Spot.UrlStart => template.Literals[0].StartsWith("javascript:", StringComparison.OrdinalIgnoreCase)
+            || template.Literals[0].StartsWith("data:", StringComparison.OrdinalIgnoreCase),
+        Spot.UrlPath => false,
+        Spot.UrlComponent => template.Literals[0] is ['&' or '#', ..],
+        Spot.ScriptValue when template.IsConcatenation => template.Literals.Any(literal => literal.AsSpan().ContainsAny('(', '=')),
+        _ => true,
+    };
+
+    private void WriteDatum(in Datum datum, Hole hole, in ValueSource source)
+    {
+        if (hole.Spot == Spot.Csv)
+        {
+            WriteCell(datum.Form == Form.Csv ? Decoders.Csv(datum.Text) : datum.Text, hole, source);
+            return;
+        }
+
+        var escaped = ValueEscaper.Escape(datum, hole, options);
+        if (escaped.Remedy is not null)
+        {
+            Report(escaped.Kind, hole, escaped.Remedy, source);
+        }
+
+        var text = hole.Wrap(escaped.Text, escaped.LayersDone);
+        if (hole is { Spot: Spot.ScriptValue, State.Content.Script.IsAtArrayStart: true }
+            && datum.Value is string list && escaped.Text.StartsWith('"') && JsonText.IsNumberList(list))
+        {
+            _list = (hole.Wrap(list), text);
+            return;
+        }
+
+        ExpectEmptyAttribute(text, hole);
+        WriteData(text, hole, source);
+    }
+
+    private void Report(FindingKind kind, Hole hole, string remedy, in ValueSource source) =>
+        options.Findings?.Report(new(kind, hole.Name, remedy), source);
+}
