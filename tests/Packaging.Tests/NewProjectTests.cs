@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Packaging.Tests;
 
 public sealed class NewProjectTests(Feed feed)
@@ -59,7 +61,28 @@ public sealed class NewProjectTests(Feed feed)
     }
 
     [Fact]
-    public async Task A_reference_to_Fields_alone_is_enough_and_it_publishes()
+    public async Task A_published_app_keeps_its_scoped_CSS_and_static_assets_even_under_the_filter()
+    {
+        var app = await UserProject.CreateAsync(feed, "Published", "webapp");
+        app.AddPackage("FieldEncoding.AspNetCore");
+        app.AddSetUpLines("AddFieldEncoding");
+        app.Write("Pages/Scoped.cshtml", $"@page\n{Probe}");
+        app.Write("Pages/Scoped.cshtml.css", "p > a { color: red }");
+        app.Write("wwwroot/page.html", "<b>static</b>");
+
+        await app.PublishAsync();
+        var pages = await app.GetAsync(["/Scoped" + Query, "/Published.styles.css", "/page.html"], "--FieldEncoding:FilteringCodecForContentType:text/*=html");
+
+        var scope = Regex.Match(pages[0], """<a (b-\w+) href="about:invalid#blocked">probe</a>""").Groups[1];
+        Assert.True(scope.Success, pages[0]);
+        Assert.Matches("""<link rel="stylesheet" href="/Published\.\w+\.styles\.css""", pages[0]);
+        Assert.Contains($"p > a[{scope}] {{ color: red }}", pages[1]);
+        Assert.Equal("<b>static</b>", pages[2]);
+        Assert.Empty(Directory.GetFiles(Path.Combine(feed.Root, "Published", "bin", "out"), "*Generator*"));
+    }
+
+    [Fact]
+    public async Task A_reference_to_Fields_alone_is_enough()
     {
         var app = await UserProject.CreateAsync(feed, "OnlyFields", "webapp");
         app.AddPackage("Fields.Mvc");
@@ -67,11 +90,10 @@ public sealed class NewProjectTests(Feed feed)
         app.Write("Book.cs", "namespace OnlyFields; public class Book { public string Title { get; set; } = \"Tom & Jerry\"; }");
         app.Write("Pages/Form.cshtml", $"@page\n@addTagHelper *, Fields.Mvc\n@{{ var book = new Book(); }}\n<f:all bean=\"book\" />{Probe}");
 
-        await app.PublishAsync();
+        Assert.Contains(NoWarnings, await app.BuildAsync());
         var page = (await app.GetAsync(["/Form" + Query]))[0];
         Assert.Contains("value=\"Tom &amp; Jerry\"", page);
         Assert.Contains(Covered, page);
-        Assert.Empty(Directory.GetFiles(Path.Combine(feed.Root, "OnlyFields", "bin", "out"), "*Generator*"));
     }
 
     [Fact]

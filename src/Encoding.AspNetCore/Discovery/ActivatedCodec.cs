@@ -22,7 +22,14 @@ internal sealed class ActivatedCodec(Type type, IServiceProvider services) : ICo
         // The accessor's state is static, so the request may be one of another app in this process.
         if (_accessor?.HttpContext is { RequestServices: { } requestServices } context && requestServices.GetService<IHttpContextAccessor>() == _accessor)
         {
-            return call(_isRegistered ? requestServices.GetRequiredService(type) : ForRequest(context));
+            // A request may encode on several threads, and its Items are not made for that.
+            object codec;
+            lock (context)
+            {
+                codec = _isRegistered ? requestServices.GetRequiredService(type) : ForRequest(context);
+            }
+
+            return call(codec);
         }
 
         var scope = services.CreateAsyncScope();

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -10,13 +11,15 @@ internal sealed class FilterLayer
 {
     /// <summary>
     /// Tells the next layer out that the body has been dealt with. It is a header so that a cache between the two stores
-    /// it with the body, and so that an error handler clears it with the rest. The layer that reads it takes it off.
+    /// it with the body, and so that an error handler clears it with the rest. Its value is the depth of the
+    /// layer that set it, and the layer that it is meant for takes it off.
     /// </summary>
     private const string DoneHeader = "Field-Encoding-Filtered";
 
     private readonly HttpContext _context;
     private readonly LayerKind _kind;
     private readonly FilterLayer? _outer;
+    private readonly int _depth;
     private readonly bool _hasMiddlewareBodyOutside;
     private readonly FilteredHeaders _headers;
     private readonly FilteredBody _body;
@@ -28,6 +31,7 @@ internal sealed class FilterLayer
     private FilterLayer(HttpContext context, LayerKind kind, IHttpResponseBodyFeature target)
     {
         (_context, _kind, _outer) = (context, kind, Of(context));
+        _depth = _outer?._depth + 1 ?? 0;
         _hasMiddlewareBodyOutside = _outer is not null && target != _outer._body;
         _headers = new(context);
         _body = new(context, this, _headers, target);
@@ -75,7 +79,7 @@ internal sealed class FilterLayer
             ReadDoneHeader();
             if (_hasMiddlewareBodyOutside)
             {
-                _context.Response.Headers[DoneHeader] = "1";
+                _context.Response.Headers[DoneHeader] = _depth.ToString(CultureInfo.InvariantCulture);
             }
         }
 
@@ -91,7 +95,15 @@ internal sealed class FilterLayer
     /// <summary>Filters whatever follows a result. A result that wrote no body, as for HEAD, keeps its headers.</summary>
     public void EndExemption(bool failed) => IsExempt &= !_isUsed && !failed;
 
-    private void ReadDoneHeader() => _isDone |= _kind == LayerKind.Middleware && _context.Response.Headers.Remove(DoneHeader);
+    private void ReadDoneHeader()
+    {
+        var headers = _context.Response.Headers;
+        if (_kind == LayerKind.Middleware && int.TryParse(headers[DoneHeader], CultureInfo.InvariantCulture, out var depth) && depth > _depth)
+        {
+            _isDone = true;
+            headers.Remove(DoneHeader);
+        }
+    }
 
     private void Enter()
     {
@@ -113,10 +125,8 @@ internal sealed class FilterLayer
         {
             _headers.Prepare();
         }
-        else if (!_isUsed)
-        {
-            ReadDoneHeader();
-        }
+
+        ReadDoneHeader();
     }
 
     private void Leave(IHttpResponseBodyFeature target)

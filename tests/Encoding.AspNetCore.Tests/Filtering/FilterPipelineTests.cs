@@ -126,6 +126,18 @@ public sealed class FilterPipelineTests
         Assert.StartsWith("Status Code: 404; Not Found", (await site.GetAsync("/missing")).Text);
     }
 
+    [Theory]
+    [InlineData("filter filter writer")]
+    [InlineData("filter buffer filter writer")]
+    [InlineData("filter compression filter writer")]
+    [InlineData("buffer filter buffer writer")]
+    public async Task What_middleware_writes_is_filtered_once(string pipeline)
+    {
+        await using var site = await StartAsync(pipeline);
+
+        Assert.Equal(Escaped, (await site.GetAsync("/middleware")).Text);
+    }
+
     [Fact]
     public async Task What_middleware_writes_around_an_endpoint_is_filtered_in_order()
     {
