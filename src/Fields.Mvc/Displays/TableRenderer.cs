@@ -1,0 +1,142 @@
+using FieldEncoding.AspNetCore;
+
+namespace Fields.Mvc;
+
+/// <summary>The built-in table.</summary>
+internal sealed class TableRenderer(TagContext context, TableModel table, MarkupWriter html)
+{
+    private readonly Dictionary<Type, Cell[]> _cellsByRowType = [];
+    private readonly string? _format = ValueDisplay.FormatOf(table.Settings);
+
+    // The first plain value of a row is its link.
+    private readonly TableColumn? _linked = table.Columns.FirstOrDefault(column => column.Node.Plan is { Shape: Shape.Simple, Persistent: null or { Display: null } });
+
+    public async ValueTask RenderAsync()
+    {
+        var look = context.Look;
+        var attributes = new AttributeList(html, table.Settings.Extra);
+
+        // The frame scrolls on a narrow screen, so the keyboard must be able to reach it.
+        html.Open("<div", look.TableFrame);
+        html.Between(" role=\"group\" tabindex=\"0\" aria-label=\"", table.Caption ?? Names.Natural(Names.Of(table.DomainClass)), "\"><table");
+        attributes.AddClasses(look.Table);
+        attributes.AddRest(isControl: false);
+        html.Literal(">");
+        if (table.Caption is not null)
+        {
+            html.Between("<caption>", table.Caption, "</caption>");
+        }
+
+        WriteHead();
+        Cell[] cells = [];
+        Type? rowType = null;
+        foreach (var row in table.Collection)
+        {
+            if (row.GetType() != rowType)
+            {
+                cells = CellsOf(rowType = row.GetType());
+            }
+
+            var url = table.RowUrl(row);
+            foreach (var cell in cells)
+            {
+                html.Literal(cell.Start);
+                if (url is not null && cell.Column == _linked)
+                {
+                    await LinkAsync(cell, row, url);
+                }
+                else if (cell.Plain is { } property)
+                {
+                    ValueDisplay.Write(property.GetValue(row), property, context.Services, _format, isInLink: false, html);
+                }
+                else
+                {
+                    await TemplatedAsync(cell, row, isInLink: false);
+                }
+            }
+
+            html.Literal(cells.Length == 0 ? "" : "</td></tr>\n");
+        }
+
+        html.Literal("</tbody></table></div>");
+    }
+
+    private void WriteHead()
+    {
+        html.Literal("<thead><tr>");
+        foreach (var column in table.Columns)
+        {
+            html.Open("<th scope=\"col\"", column.IsNumeric ? context.Look.NumberCell : null);
+            if (column.SortDirection is { } direction)
+            {
+                html.Attribute(" aria-sort=\"", direction);
+            }
+
+            if (column.SortUrl is { } url)
+            {
+                html.Between("><a href=\"", url, "\"");
+            }
+
+            html.Between(">", column.Label, column.SortUrl is null ? "</th>" : "</a></th>");
+        }
+
+        html.Literal("</tr></thead><tbody>\n");
+    }
+
+    private async ValueTask LinkAsync(Cell cell, object row, string url)
+    {
+        html.Between("<a href=\"", url, "\">");
+        var value = cell.Plain is null ? NodeOf(cell, row).Value : cell.Plain.GetValue(row);
+        if (value is null || (value is string text && string.IsNullOrWhiteSpace(text)))
+        {
+            html.Value(context.Services.Words.Get("fields.blank", "(blank)"));
+        }
+        else if (cell.Plain is { } property)
+        {
+            ValueDisplay.Write(value, property, context.Services, _format, isInLink: true, html);
+        }
+        else
+        {
+            await TemplatedAsync(cell, row, isInLink: true);
+        }
+
+        html.Literal("</a>");
+    }
+
+    private ValueTask TemplatedAsync(Cell cell, object row, bool isInLink)
+    {
+        var field = new FieldModel(context, NodeOf(cell, row), table.Settings) { IsInLink = isInLink };
+        return cell.Wrapper is null ? DisplayRenderer.WidgetAsync(field, cell.Widget, html) : DisplayRenderer.DisplayAsync(field, cell.Wrapper, html);
+    }
+
+    private static Node NodeOf(Cell cell, object row) => PathWalker.Walk(Node.Bean(cell.Bean, row, ""), cell.Path);
+
+    // A subclass can have templates of its own, so each type of row is planned apart.
+    private Cell[] CellsOf(Type rowType)
+    {
+        if (!_cellsByRowType.TryGetValue(rowType, out var cells))
+        {
+            var type = context.Services.Plans.For(rowType);
+            _cellsByRowType[rowType] = cells = [.. table.Columns.Select((column, position) => Plan(type, column, position))];
+        }
+
+        return cells;
+    }
+
+    private Cell Plan(TypePlan rowType, TableColumn column, int position)
+    {
+        // A row can implement the table's interface explicitly, and then has the property only through that.
+        var path = PropertyPath.Parse(column.Property);
+        var bean = rowType.Find(path[0].Text) is null ? column.Node.Root.Plan : rowType.Self;
+        var field = new FieldModel(context, PathWalker.Walk(Node.Bean(bean, null, ""), path), table.Settings);
+        var (wrapper, widget) = (DisplayRenderer.WrapperTemplate(field, isCell: true), DisplayRenderer.WidgetTemplate(field));
+        var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan is { Shape: Shape.Simple, Persistent: null or { Display: null } };
+
+        // There are only a few such strings, and the writer caches an interned one.
+        var start = string.Intern((position == 0 ? "<tr><td" : "</td><td") + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));
+        return new(column, start, bean, path, isPlain ? field.Plan : null, wrapper, widget);
+    }
+
+    /// <summary>How one column is drawn. <c>Plain</c> is the property when no template applies, so the cell needs no field model.</summary>
+    private sealed record Cell(TableColumn Column, string Start, PropertyPlan Bean, List<PathStep> Path, PropertyPlan? Plain, Template? Wrapper, Template? Widget);
+}

@@ -1,0 +1,50 @@
+namespace Fields.Mvc;
+
+internal static class Labels
+{
+    /// <summary>A translation by key, else <c>[Display(Name)]</c>, else the natural name.</summary>
+    public static string For(Node node, FieldServices services)
+    {
+        var named = node;
+        while (named.Plan.Owner is null && named.Parent is not null)
+        {
+            named = named.Parent;
+        }
+
+        if (named.Plan.Owner is not { } owner)
+        {
+            return named.Name.Length == 0 ? named.Plan.NaturalName : Names.Natural(named.Name[(named.Name.LastIndexOf('.') + 1)..]);
+        }
+
+        var plan = named.Plan;
+        var foreignKey = plan.Persistent?.InputName is { } input ? owner.Find(input) : null;
+        return (services.Words.CanTranslate ? Translate(named, services) : null) ?? plan.DisplayName ?? foreignKey?.DisplayName ?? plan.NaturalName;
+    }
+
+    /// <summary>MVC's messages call a property by its name in C#. People know it by its label.</summary>
+    public static string Relabel(string message, PropertyPlan plan, string label)
+    {
+        var name = plan.Rules.GetDisplayName();
+        var start = name.Length == 0 || name == label ? -1 : message.LastIndexOf(name, StringComparison.Ordinal);
+        var end = start + name.Length;
+        var isWord = start >= 0 && (start == 0 || !char.IsLetterOrDigit(message[start - 1])) && (end == message.Length || !char.IsLetterOrDigit(message[end]));
+
+        // A message that the app wrote may use the label already, as "First Name" does for Name.
+        return isWord && !message.Contains(label, StringComparison.Ordinal) ? string.Concat(message.AsSpan(0, start), label, message.AsSpan(end)) : message;
+    }
+
+    private static string? Translate(Node node, FieldServices services)
+    {
+        var path = node.Plan.Key;
+        for (var above = node.Parent; above?.Parent is not null; above = above.Parent)
+        {
+            path = above.Plan.Owner is null ? path : $"{above.Plan.Key}.{path}";
+        }
+
+        var fromBean = $"{node.Root.Members.Key}.{path}.label";
+        var fromOwner = $"{node.Plan.Owner!.Key}.{node.Plan.Key}.label";
+        return services.Words.Find(fromBean)
+            ?? (services.Options.AddPathFromRoot ? services.Words.Find($"{path}.label") : null)
+            ?? (fromOwner == fromBean ? null : services.Words.Find(fromOwner));
+    }
+}

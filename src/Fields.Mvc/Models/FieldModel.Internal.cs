@@ -1,0 +1,107 @@
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace Fields.Mvc;
+
+// What the built-in widgets know about a field, beyond what templates do.
+public sealed partial class FieldModel
+{
+    private string? _id;
+    private bool _isForWidget;
+
+    internal FieldModel(TagContext context, Node node, TagSettings settings)
+    {
+        Context = context;
+        Settings = settings;
+        Node = context.Request is { ReadOnly: { } names } request && node.Parent?.Value == request.FormBean && (names.Contains(node.Plan.Name) || names.Contains(node.Plan.InputName))
+            ? node with { IsEditable = false }
+            : node;
+    }
+
+    internal TagContext Context { get; }
+
+    internal Node Node { get; }
+
+    internal TagSettings Settings { get; private set; }
+
+    internal PropertyPlan Plan => Node.Plan;
+
+    internal ViewContext ViewContext => Context.View;
+
+    internal Theme Look => Context.Look;
+
+    internal Words Words => Context.Services.Words;
+
+    internal string? GivenLabel { get; init; }
+
+    /// <summary>Whether no property stands behind the field, which is then all in its tag's body.</summary>
+    internal bool IsLoose { get; init; }
+
+    internal bool IsHidden { get; init; }
+
+    /// <summary>Whether the tag named this very field, so that its folders are for the field and not for those inside it.</summary>
+    internal bool IsNamed { get; init; }
+
+    /// <summary>Whether something shows the hint and errors, for the control to refer to.</summary>
+    internal bool IsWrapped { get; init; } = true;
+
+    /// <summary>Whether a display is the text of a link, and so cannot hold another.</summary>
+    internal bool IsInLink { get; init; }
+
+    /// <summary>Whether <see cref="Widget"/> is the widget, not a body.</summary>
+    internal bool IsWidgetDrawn { get; set; }
+
+    internal WidgetLayout Layout { get; set; }
+
+    internal string? WidgetName => Settings.Widget ?? Constraints.Widget;
+
+    internal bool IsPassword => Constraints.Password || "password".Equals(Settings.Widget, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether the value must come back as it is.</summary>
+    internal bool IsLocked => !Node.IsEditable || Settings.WidgetExtra["readonly"] is not null || Settings.WidgetExtra["disabled"] is not null;
+
+    internal Widget BuiltIn => IsHidden ? HiddenWidget.Instance : Settings.Widget is { } name ? WidgetChooser.Named(Plan, name) ?? Plan.Widget : Plan.Widget;
+
+    internal ClientRule[] ClientRules => field ??= Context.Services.ClientRules.For(this);
+
+    /// <summary>What was posted for the field, or null when the form is not being shown again.</summary>
+    internal string[]? Posted => Entry(Name)?.RawValue switch
+    {
+        string text => [text],
+        string[] texts => texts,
+        _ => null,
+    };
+
+    internal string? PostedText => Posted is { } posted ? posted.FirstOrDefault() ?? "" : null;
+
+    /// <summary>The same field, with the same id, as its widget template sees it.</summary>
+    internal FieldModel ForWidget(TagSettings? settings = null, bool hasControl = true)
+    {
+        _id = hasControl ? Id : _id;
+        var copy = (FieldModel)MemberwiseClone();
+        copy.Settings = settings ?? Settings;
+        copy._isForWidget = true;
+        return copy;
+    }
+
+    /// <summary>Looks a template up. One for every field is for single values, so objects and lists pass it by.</summary>
+    internal Template? FindTemplate(string name, string? folder, bool isComposite) =>
+        Context.Templates.Find(new(IsLoose ? null : Plan, name, isComposite && !IsNamed ? null : folder, isComposite, IsLoose ? Names.CamelCase(Property) : null));
+
+    private ModelStateEntry? Entry(string name) => ViewContext.ModelState is { Count: > 0 } state && state.TryGetValue(name, out var entry) ? entry : null;
+
+    private List<string> FindErrors()
+    {
+        IEnumerable<ModelError>? errors = Entry(Name)?.Errors;
+
+        // A foreign key and its navigation are one field.
+        if (Plan.Persistent?.InputName is { } input && input != Plan.Name && Entry(Node.Join(Node.Parent!.Name, Plan.Name)) is { } navigation)
+        {
+            errors = (errors ?? []).Concat(navigation.Errors);
+        }
+
+        return errors is null ? [] : Describe(errors);
+    }
+
+    private List<string> Describe(IEnumerable<ModelError> errors) => [.. errors.Select(error => ErrorMessages.Of(error, IsLoose ? null : Plan, Label, Words)).Distinct()];
+}

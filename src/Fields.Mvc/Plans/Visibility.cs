@@ -1,0 +1,83 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+
+namespace Fields.Mvc;
+
+/// <summary>Decides which properties the tags show when none is named.</summary>
+internal static class Visibility
+{
+    /// <summary>Whether the app or its store, not a person, looks after the value: an id, a version or an audit date.</summary>
+    public static bool IsBookkeeping(PropertyPlan property)
+    {
+        if (property.Shape != Shape.Simple || property.Persistent?.Role == FormRole.Shown)
+        {
+            return false;
+        }
+
+        var isId = property.Persistent is { } stored ? stored is { IsKey: true, IsGenerated: true } : property.Name is "Id" or "ID";
+        return isId || IsVersion(property) || property.Name is "DateCreated" or "LastUpdated";
+    }
+
+    public static bool IsVersion(PropertyPlan property)
+    {
+        // A token can also be ordinary data, such as a title under [ConcurrencyCheck].
+        var isOpaque = property.ValueType == typeof(byte[]) || property.ValueType == typeof(Guid);
+        return property.Annotations.OfType<TimestampAttribute>().Any()
+            || (property.Persistent is { IsConcurrencyToken: true } token && (token.IsGenerated || isOpaque))
+            || (property.Name == "Version" && (isOpaque || NumberWidget.IsInteger(property.ValueType)));
+    }
+
+    public static bool IsDisplayed(PropertyPlan property) =>
+        property.Metadata.ShowForDisplay && property.Rules.ShowForDisplay && property.Persistent?.FoldedInto is null
+        && !IsHiddenInput(property) && !property.Constraints.Password && !IsMachinery(property.ValueType)
+        && (property.ValueType == typeof(byte[]) || !FileWidget.Takes(property.ValueType));
+
+    public static bool IsHiddenInput(PropertyPlan property) => property.Annotations.OfType<HiddenInputAttribute>().Any();
+
+    /// <summary>Whether model binding can change the value, by setting it or by filling it in place.</summary>
+    public static bool IsWritable(PropertyPlan property) =>
+        property.Owner is null
+        || property.Metadata.PropertySetter is not null
+        || property.Rules.MetadataKind == Microsoft.AspNetCore.Mvc.ModelBinding.Metadata.ModelMetadataKind.Parameter
+        || (property.Shape == Shape.Embedded && !property.Type.IsValueType)
+        || property.Shape == Shape.Association
+        || (property.IsComposite && property.Metadata.IsCollectionType && !property.Type.IsArray);
+
+    public static FormRole RoleOf(PropertyPlan property)
+    {
+        if (!property.Metadata.ShowForEdit || !property.Rules.ShowForEdit || !IsBound(property) || property.Persistent?.FoldedInto is not null)
+        {
+            return FormRole.Skipped;
+        }
+
+        if (property.Persistent?.Role is { } role)
+        {
+            return role;
+        }
+
+        if (IsHiddenInput(property))
+        {
+            return property.Shape == Shape.Simple ? FormRole.Hidden : FormRole.Skipped;
+        }
+
+        // A stored row is loaded again when its form comes back. Any other object has only what the form carries.
+        if (property.IsBookkeeping)
+        {
+            return property.Owner is { IsStored: true } ? FormRole.Skipped : FormRole.Hidden;
+        }
+
+        return property.Persistent is { IsGenerated: true } ? FormRole.Skipped : FormRole.Shown;
+    }
+
+    private static bool IsBound(PropertyPlan property) =>
+        property.Metadata.IsBindingAllowed && property.Rules.IsBindingAllowed && IsWritable(property)
+        && property.Rules.BindingSource != BindingSource.Services
+        && property.Type != typeof(object) && !property.Type.IsAssignableTo(typeof(IHtmlContent)) && !IsMachinery(property.ValueType);
+
+    private static bool IsMachinery(Type type) =>
+        type == typeof(CancellationToken) || type.IsAssignableTo(typeof(Delegate)) || type.IsAssignableTo(typeof(System.Reflection.MemberInfo))
+        || type.IsAssignableTo(typeof(Stream)) || type.IsAssignableTo(typeof(Task))
+        || type.IsAssignableTo(typeof(IEnumerable<Microsoft.AspNetCore.Mvc.Rendering.SelectListItem>));
+}

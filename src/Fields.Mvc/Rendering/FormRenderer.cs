@@ -1,0 +1,106 @@
+using FieldEncoding.AspNetCore;
+using Microsoft.AspNetCore.Html;
+
+namespace Fields.Mvc;
+
+/// <summary>Draws fields for editing: each part by the app's template if there is one, else by the built-in markup.</summary>
+internal static class FormRenderer
+{
+    /// <summary>Draws properties of one object, in a fieldset for each <c>GroupName</c>.</summary>
+    public static async ValueTask MembersAsync(TagContext context, Node owner, IReadOnlyList<FormMember> members, TagSettings settings, MarkupWriter html)
+    {
+        HashSet<string>? groups = null;
+        foreach (var member in members)
+        {
+            if (member.Group is not { } group)
+            {
+                await MemberAsync(context, owner, member, settings, html);
+            }
+            else if ((groups ??= []).Add(group))
+            {
+                Wrappers.OpenGroup(context, member.Property!.Display!.GetGroupName()!, html);
+                foreach (var sibling in InGroup(members, group))
+                {
+                    await MemberAsync(context, owner, sibling, settings, html);
+                }
+
+                html.Literal("</fieldset>");
+            }
+        }
+    }
+
+    public static async ValueTask FieldAsync(FieldModel field, MarkupWriter html, IHtmlContent? body = null)
+    {
+        var context = field.Context;
+        if (context.Request is { PendingHidden: { } hidden } request && field.Bean == request.FormBean)
+        {
+            request.PendingHidden = null;
+            html.Content(hidden);
+        }
+
+        context.Request.HasFileInput |= field.BuiltIn is FileWidget;
+        var widget = body is null ? WidgetTemplate(field) : null;
+        field.Layout = LayoutOf(field, isCustom: body is not null || widget is not null);
+        if (field.Layout == WidgetLayout.Hidden)
+        {
+            await field.BuiltIn.RenderAsync(field, html);
+        }
+        else if (WrapperTemplate(field) is { } wrapper)
+        {
+            field.Widget = body ?? await CaptureAsync(field, widget);
+            field.IsWidgetDrawn = body is null;
+            await wrapper.RenderAsync(context, field, FieldScope.ForTemplate(field), html);
+        }
+        else
+        {
+            Wrappers.Open(field, html);
+            if (body is null)
+            {
+                await WidgetAsync(field, widget, html);
+            }
+            else
+            {
+                html.Content(body);
+            }
+
+            Wrappers.Close(field, html);
+        }
+    }
+
+    public static Template? WidgetTemplate(FieldModel field) =>
+        field.BuiltIn is HiddenWidget ? null : field.FindTemplate(field.Context.Options.Widget, field.Settings.Widget, field.Plan.IsComposite);
+
+    public static ValueTask WidgetAsync(FieldModel field, Template? template, MarkupWriter html) =>
+        template?.RenderAsync(field.Context, field.ForWidget(), FieldScope.ForTemplate(field, isWidget: true), html) ?? field.BuiltIn.RenderAsync(field, html);
+
+    private static IEnumerable<FormMember> InGroup(IReadOnlyList<FormMember> members, string group) => members.Where(member => member.Group == group);
+
+    private static ValueTask MemberAsync(TagContext context, Node owner, FormMember member, TagSettings settings, MarkupWriter html)
+    {
+        var node = member.Node(owner);
+        return node.Plan.IsComposite && !member.IsNamed && node.IsCycle
+            ? default
+            : FieldAsync(new(context, node, settings) { IsHidden = member.IsHidden }, html);
+    }
+
+    private static WidgetLayout LayoutOf(FieldModel field, bool isCustom) => field.BuiltIn.LayoutOf(field) switch
+    {
+        WidgetLayout.Section when isCustom => WidgetLayout.Group,
+        WidgetLayout.Checkbox or WidgetLayout.Hidden when isCustom => WidgetLayout.Control,
+        var layout => layout,
+    };
+
+    private static Template? WrapperTemplate(FieldModel field)
+    {
+        var isSection = field.Layout == WidgetLayout.Section;
+        return field.FindTemplate(field.Context.Options.Wrapper, isSection ? null : field.Settings.Wrapper, isSection)
+            ?? (isSection && field.Plan.Shape == Shape.Embedded ? field.Context.Templates.FindFixed<FieldModel>("layouts/_fields", "embedded") : null);
+    }
+
+    private static async ValueTask<IHtmlContent> CaptureAsync(FieldModel field, Template? template)
+    {
+        var html = field.Context.NewWriter();
+        await WidgetAsync(field, template, html);
+        return html.Result;
+    }
+}

@@ -1,0 +1,50 @@
+using FieldEncoding.AspNetCore;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace Fields.Mvc;
+
+/// <summary>What all the <c>f:</c> tags have in common.</summary>
+public abstract class FieldsTagHelper : TagHelper, IForwardsAttributes
+{
+    private protected FieldsTagHelper()
+    {
+    }
+
+    /// <summary>Set by the framework.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    /// <summary>The theme whose templates are tried first.</summary>
+    public string? Theme { get; set; }
+
+    private protected FieldServices Services => field ??= TagContext.ServicesOf(ViewContext);
+
+    /// <inheritdoc/>
+    public sealed override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(output);
+
+        var (extra, widgetExtra) = ExtraAttributes.Split(output.Attributes, Services.Options.WidgetPrefix);
+        var own = Configure(new() { Theme = OrNull(Theme), Extra = extra, WidgetExtra = widgetExtra });
+        var settings = own.Over(FieldScope.Current?.Settings);
+        output.TagName = null;
+        output.Attributes.Clear();
+
+        var html = MarkupWriter.Create(ViewContext);
+        await RenderAsync(new(new(ViewContext, Services, settings.Theme), own, settings, context, output), html);
+        output.Content.SetHtmlContent(html.Result);
+    }
+
+    string IForwardsAttributes.TargetOf(string attributeName) => ExtraAttributes.TargetOf(attributeName, Services.Options.WidgetPrefix);
+
+    // Razor gives "" for an attribute whose expression is null.
+    private protected static string? OrNull(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+
+    private protected virtual TagSettings Configure(TagSettings settings) => settings;
+
+    private protected abstract ValueTask RenderAsync(TagCall call, MarkupWriter html);
+}

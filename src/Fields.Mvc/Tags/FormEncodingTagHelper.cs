@@ -1,0 +1,38 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace Fields.Mvc;
+
+/// <summary>Gives multipart encoding to a form in which an <c>f:</c> tag renders a file field. It needs no attribute.</summary>
+[HtmlTargetElement("form")]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FormEncodingTagHelper : TagHelper
+{
+    /// <summary>Set by the framework.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    // MVC's own helpers for this element run the body before ProcessAsync is reached here.
+    /// <inheritdoc/>
+    public override void Init(TagHelperContext context)
+    {
+        var request = FieldsRequest.For(ViewContext.HttpContext);
+        request.HasFileInput = false;
+        request.Ids.BeginForm();
+    }
+
+    /// <inheritdoc/>
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+
+        await output.GetChildContentAsync();
+        if (FieldsRequest.For(ViewContext.HttpContext).HasFileInput)
+        {
+            output.Attributes.SetAttribute("enctype", "multipart/form-data");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using FieldEncoding.AspNetCore;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
+
+namespace Fields.Mvc;
+
+internal sealed partial class FileWidget : Widget
+{
+    /// <summary>The largest value that a form carries back, so that choosing no file keeps it.</summary>
+    public const int MaxCarried = 1024 * 1024;
+
+    public static FileWidget Instance { get; } = new();
+
+    public static bool Takes(Type type) => type == typeof(byte[]) || type == typeof(IFormFile) || type.IsAssignableTo(typeof(IEnumerable<IFormFile>));
+
+    public override bool NeedsValue(FieldModel field) => field.Value is not byte[] { Length: > 0 };
+
+    public override Input InputOf(FieldModel field)
+    {
+        var carried = field.Value is byte[] { Length: <= MaxCarried } bytes && !field.Context.Request.IsScaffold ? Convert.ToBase64String(bytes) : "";
+        return new("file", null) { Note = new(FormNote.File, carried, field.Name) };
+    }
+
+    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    {
+        field.Context.Request.HasFileInput = true;
+        var attributes = new AttributeList(html, field.Settings.WidgetExtra);
+        html.Literal("<input type=\"file\" data-fields-file");
+        attributes.AddConstant(" multiple", field.Plan.ValueType.IsAssignableTo(typeof(IEnumerable<IFormFile>)));
+        attributes.AddConstant(" disabled", field.IsLocked);
+        Control.WriteAttributes(field, html, field.Look.Input);
+        html.Literal(">");
+        InputOf(field).WriteHiddenFields(field, html);
+
+        if (field.Value is byte[] { Length: > 0 } bytes)
+        {
+            html.Open("<div", field.Look.Hint);
+            html.Between(">", field.Words.Get("fields.fileKept", "The current file ({0}) is kept unless you choose another.", ValueText.Size(bytes.Length, field.Words)), "</div>");
+            if (bytes.Length > MaxCarried && !field.Context.Request.IsScaffold)
+            {
+                LogNotCarried(field.Context.Services.Logger, field.Plan.Owner?.Type, field.Plan.Name);
+            }
+        }
+
+        if (!field.Node.IsBlankRow)
+        {
+            field.Context.WriteScript(html);
+        }
+
+        return default;
+    }
+
+    [LoggerMessage(1, LogLevel.Warning, "{Type}.{Property} is too large to travel in its form. Bind the post onto the stored object, or choosing no file will lose it.")]
+    private static partial void LogNotCarried(ILogger logger, Type? type, string property);
+}

@@ -1,0 +1,43 @@
+using FieldEncoding.AspNetCore;
+
+namespace Fields.Mvc;
+
+/// <summary>An input's type and text, and what must be posted with them.</summary>
+internal readonly record struct Input(string Type, string? Text)
+{
+    /// <summary>Whether the text is in the invariant culture, which MVC must be told.</summary>
+    public bool IsInvariant { get; init; }
+
+    public FormNote? Note { get; init; }
+
+    public string? Step { get; init; }
+
+    public string? InputMode { get; init; }
+
+    /// <summary>Shown after the control: the zone of a time.</summary>
+    public string? Suffix { get; init; }
+
+    /// <summary>The value as text that loses nothing.</summary>
+    public static Input Exact(FieldModel field)
+    {
+        var text = field.IsPassword || field.Plan.IsComposite ? null : field.PostedText ?? InvariantText.Of(field.Value);
+        return new("text", text)
+        {
+            IsInvariant = InvariantText.DependsOnCulture(field.Plan.ValueType),
+            Note = text.AsSpan().ContainsAny('\r', '\n') ? FormNote.ForText(field.Name, text) : null,
+        };
+    }
+
+    public void WriteHiddenFields(FieldModel field, MarkupWriter html)
+    {
+        if (IsInvariant)
+        {
+            html.Between("<input type=\"hidden\" name=\"__Invariant\" value=\"", field.Name, "\">");
+        }
+
+        if (Note is { } note)
+        {
+            html.Note(note);
+        }
+    }
+}

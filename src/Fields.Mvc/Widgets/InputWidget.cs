@@ -1,0 +1,41 @@
+using FieldEncoding.AspNetCore;
+
+namespace Fields.Mvc;
+
+/// <summary>A widget that is one <c>input</c> element with text in it.</summary>
+internal abstract class InputWidget : Widget
+{
+    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    {
+        var input = InputOf(field);
+        if (input.Suffix is not null)
+        {
+            html.Open("<div", field.Look.InputGroup);
+            html.Literal(">");
+        }
+
+        var attributes = new AttributeList(html, field.Settings.WidgetExtra);
+        html.Literal("<input");
+        attributes.Add(" type=\"", input.Type);
+        attributes.Add(" value=\"", input.Text);
+        attributes.Add(" step=\"", input.Step);
+        attributes.Add(" inputmode=\"", input.InputMode);
+        attributes.Add(" placeholder=\"", field.Plan.Placeholder ?? PlaceholderOf(field));
+        attributes.AddConstant(" readonly", !field.Node.IsEditable);
+        AddLimits(field, input, attributes);
+        Control.WriteAttributes(field, html, field.Look.Input);
+        html.Literal(">");
+        if (input.Suffix is not null)
+        {
+            html.Open("<span", field.Look.InputSuffix);
+            html.Between(">", input.Suffix, "</span></div>");
+        }
+
+        input.WriteHiddenFields(field, html);
+        return default;
+    }
+
+    protected virtual string? PlaceholderOf(FieldModel field) => null;
+
+    protected abstract void AddLimits(FieldModel field, in Input input, in AttributeList attributes);
+}
