@@ -8,9 +8,6 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
     private readonly Dictionary<Type, Cell[]> _cellsByRowType = [];
     private readonly string? _format = ValueDisplay.FormatOf(table.Settings);
 
-    // The first plain value of a row is its link.
-    private readonly TableColumn? _linked = table.Columns.FirstOrDefault(column => column.Node.Plan is { Shape: Shape.Simple, Persistent: null or { Display: null } });
-
     public async ValueTask RenderAsync()
     {
         var look = context.Look;
@@ -41,7 +38,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
             foreach (var cell in cells)
             {
                 html.Literal(cell.Start);
-                if (url is not null && cell.Column == _linked)
+                if (url is not null && cell.Column == table.LinkColumn)
                 {
                     await LinkAsync(cell, row, url);
                 }
@@ -130,7 +127,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
         var bean = rowType.Find(path[0].Text) is null ? column.Node.Root.Plan : rowType.Self;
         var field = new FieldModel(context, PathWalker.Walk(Node.Bean(bean, null, ""), path), table.Settings);
         var (wrapper, widget) = (DisplayRenderer.WrapperTemplate(field, isCell: true), DisplayRenderer.WidgetTemplate(field));
-        var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan is { Shape: Shape.Simple, Persistent: null or { Display: null } };
+        var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan.IsPlainValue;
 
         // There are only a few such strings, and the writer caches an interned one.
         var start = string.Intern((position == 0 ? "<tr><td" : "</td><td") + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));

@@ -20,6 +20,9 @@ public sealed class TableModel
     /// <summary>The columns, in order.</summary>
     public IReadOnlyList<TableColumn> Columns { get; }
 
+    /// <summary>The column whose cells link to <see cref="RowUrl"/>: the first that is a plain value.</summary>
+    public TableColumn? LinkColumn => field ??= Columns.FirstOrDefault(column => column.Node.Plan.IsPlainValue);
+
     /// <summary>The rows.</summary>
     public IReadOnlyList<object> Collection { get; }
 

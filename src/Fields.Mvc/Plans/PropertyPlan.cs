@@ -72,6 +72,9 @@ internal sealed class PropertyPlan
 
     public bool IsComposite => Shape is Shape.Embedded or Shape.List or Shape.Dictionary;
 
+    /// <summary>Whether the built-in display is just the value's text.</summary>
+    public bool IsPlainValue => Shape == Shape.Simple && Persistent?.Display is null;
+
     public FieldConstraints Constraints { get; }
 
     public FormRole Role { get; }
@@ -80,7 +83,7 @@ internal sealed class PropertyPlan
 
     public bool IsDisplayed { get; }
 
-    public int Order => _parameter is { Order: not ModelMetadata.DefaultOrder } ? _parameter.Order : Metadata.Order;
+    public int Order => _parameter is not null && _parameter.Order != ModelMetadata.DefaultOrder ? _parameter.Order : Metadata.Order;
 
     public int Position { get; set; }
 
@@ -97,10 +100,10 @@ internal sealed class PropertyPlan
     /// <summary>A list's elements, or a dictionary's values.</summary>
     public PropertyPlan Element => field ??= new(
         _plans,
-        IsKeyed ? Metadata.ElementMetadata!.Properties["Value"]! : Metadata.ElementMetadata!,
+        IsKeyed ? Metadata.ElementMetadata!.Properties[nameof(KeyValuePair<,>.Value)]! : Metadata.ElementMetadata!,
         persistent: Persistent?.Members is { } members ? new() { Members = members } : null);
 
-    public PropertyPlan DictionaryKey => field ??= new(_plans, Metadata.ElementMetadata!.Properties["Key"]!);
+    public PropertyPlan DictionaryKey => field ??= new(_plans, Metadata.ElementMetadata!.Properties[nameof(KeyValuePair<,>.Key)]!);
 
     public Widget Widget => field ??= WidgetChooser.For(this);
 
