@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Benchmarks;
+
+/// <summary>One side's server, in a process of its own, and the wrk that loads it on loopback.</summary>
+internal sealed partial class ServerProcess : IDisposable
+{
+    private readonly Process _server;
+    private readonly string _address;
+
+    public ServerProcess(Side side)
+    {
+        _server = Process.Start(new ProcessStartInfo("dotnet", [typeof(ServerProcess).Assembly.Location, "serve", $"{side}"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            // An idle worker that spins would count as the cost of a request.
+            Environment = { ["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0" },
+        })!;
+        _address = _server.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"The {side} server did not start.");
+    }
+
+    /// <returns>The server's CPU time for each request, in microseconds.</returns>
+    public async Task<double> MeasureAsync(string path, int seconds)
+    {
+        var before = CpuTime();
+        using var wrk = Process.Start(new ProcessStartInfo("wrk", ["-t1", "-c4", $"-d{seconds}s", _address + path]) { RedirectStandardOutput = true })!;
+        var report = await wrk.StandardOutput.ReadToEndAsync();
+        if (Requests().Match(report) is not { Success: true } requests || report.Contains("Non-2xx", StringComparison.Ordinal))
+        {
+            throw new InvalidOperationException($"{path} failed under load:\n{report}");
+        }
+
+        return (CpuTime() - before).TotalMicroseconds / int.Parse(requests.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
+    }
+
+    public void Dispose()
+    {
+        _server.StandardInput.Close();
+        _server.WaitForExit();
+        _server.Dispose();
+    }
+
+    private TimeSpan CpuTime()
+    {
+        _server.StandardInput.WriteLine();
+        return new(long.Parse(_server.StandardOutput.ReadLine()!, CultureInfo.InvariantCulture));
+    }
+
+    [GeneratedRegex(@"(\d+) requests in")]
+    private static partial Regex Requests();
+}

@@ -1,0 +1,27 @@
+using BenchmarkDotNet.Running;
+using Benchmarks;
+
+switch (args)
+{
+    case ["serve", var side]:
+        await BenchmarkSite.ServeAsync(Enum.Parse<Side>(side));
+        break;
+    case ["pages", .. var names]:
+        await PageBenchmarks.RunAsync(names);
+        break;
+    case ["escaping"]:
+        BenchmarkRunner.Run<EscapingBenchmarks>(MicroConfig.Create());
+        break;
+    case ["allocations"]:
+        BenchmarkRunner.Run<AllocationBenchmarks>(MicroConfig.Create());
+        break;
+    case []:
+        await PageBenchmarks.RunAsync([]);
+        BenchmarkRunner.Run([typeof(EscapingBenchmarks), typeof(AllocationBenchmarks)], MicroConfig.Create());
+        break;
+    default:
+        Console.Error.WriteLine("Usage: run.sh [pages [name…] | escaping | allocations]");
+        return 2;
+}
+
+return 0;

@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# Measures the library beside the stock framework. Arguments: `pages [name…]`, `escaping` or `allocations`; none runs all three.
+set -euo pipefail
+cd "$(dirname "$0")"
+dotnet build Benchmarks --configuration Release --nologo --verbosity quiet
+exec dotnet Benchmarks/bin/Release/net10.0/Benchmarks.dll "$@"
