@@ -1,0 +1,100 @@
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>Links an entity to the rows that a form chose. Only a changed choice has to be a candidate.</summary>
+internal sealed class AssociationBinder(EntityRequest request, ModelStateDictionary state)
+{
+    public async Task BindAsync(AssociationData data, object owner, string name, string[] posted)
+    {
+        state.SetModelValue(name, posted, string.Join(',', posted));
+        var accepted = data.Association.IsCollection ? await BindManyAsync(data, owner, name, posted) : await BindOneAsync(data, owner, posted.FirstOrDefault());
+        if (!accepted)
+        {
+            state.TryAddModelError(name, request.Words.Get("fields.association.notACandidate", "That choice is not available. Choose again."));
+        }
+    }
+
+    private async Task<bool> BindOneAsync(AssociationData data, object owner, string? posted)
+    {
+        var association = data.Association;
+        var stored = data.OwnKey(owner);
+        var isNew = ReferenceEquals(owner, request.Scaffolds.Unsaved);
+        if (posted is not null && stored is not null && !stored.All(Members.IsUnset) && KeyText.ToInput(association.TargetProperties, stored) == posted)
+        {
+            return true;
+        }
+
+        var row = posted is null ? null : (await data.FindCandidatesAsync([posted], tracked: true)).FirstOrDefault()?.Entity;
+        if (row is null && posted is not null)
+        {
+            return false;
+        }
+
+        if (row is null && association.IsRequired)
+        {
+            // The stored row stays linked: EF would take a severed required link for an order to delete. The validator reports the blank.
+            return true;
+        }
+
+        // Where the row's present partner is loaded, EF would unlink or delete that one to make room.
+        if (row is not null && association.Navigation is { Inverse: { IsCollection: false } inverse } && Members.Get(row, inverse) is { } partner && partner != owner)
+        {
+            return false;
+        }
+
+        var db = request.ContextOf(association.Owner);
+        var key = row is null ? new object?[association.OwnProperties.Count] : Members.Get(db, row, association.TargetProperties);
+        var isTracked = !isNew && Members.IsTracked(db, owner, association.Owner);
+        var parts = association.OwnProperties.Select((column, index) => (Column: column, Value: key[index], Stored: stored?[index])).ToList();
+        if (row is not null && isTracked && parts.Any(part => Offer.IsFixed(part.Column) && part.Stored is not null && !Equals(part.Value, part.Stored)))
+        {
+            return false;
+        }
+
+        foreach (var (column, value, _) in parts.Where(part => part.Value is not null || part.Column.IsNullable))
+        {
+            if (!column.IsShadowProperty())
+            {
+                Members.Set(owner, column, value);
+            }
+            else if (isTracked)
+            {
+                db.Entry(owner).Property(column.Name).CurrentValue = value;
+            }
+        }
+
+        if (association.Navigation is { } navigation)
+        {
+            Members.Set(owner, navigation, row);
+        }
+
+        return true;
+    }
+
+    // Members outside the user's scope are neither loaded nor posted, and so stay.
+    private async Task<bool> BindManyAsync(AssociationData data, object owner, string name, string[] posted)
+    {
+        if (await data.ChosenAsync(owner) is not { } stored)
+        {
+            return true;
+        }
+
+        if (posted.Length > AssociationData.MaxChoices)
+        {
+            state.TryAddModelError(name, request.Words.Get("fields.association.tooMany", "Choose at most {0}.", AssociationData.MaxChoices));
+            return true;
+        }
+
+        var wanted = posted.Except(stored.Select(row => row.Value)).ToList();
+        var added = await data.FindCandidatesAsync(wanted, tracked: true);
+        var collection = data.Association.Navigation!.GetCollectionAccessor()!;
+        foreach (var row in stored.ExceptBy(posted, row => row.Value))
+        {
+            collection.Remove(owner, row.Entity!);
+        }
+
+        added.ForEach(row => collection.Add(owner, row.Entity!, forMaterialization: false));
+        return added.Count == wanted.Count;
+    }
+}

@@ -1,0 +1,234 @@
+using System.Collections;
+using Fields.Mvc;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>
+/// Applies a posted form to an entity, in place. It walks the offered properties and gives MVC's binders one value at a time,
+/// because MVC's own allow-list stops at the top level and its collection binder replaces stored rows.
+/// </summary>
+internal sealed class EntityBinder
+{
+    private readonly ActionContext _action;
+    private readonly IValueProvider _values;
+    private readonly IModelBinderFactory _binders;
+    private readonly EntityRequest _request;
+    private readonly EntityValidator _validator;
+    private readonly AssociationBinder _associations;
+    private readonly int _maxRows;
+
+    private EntityBinder(ActionContext action, IValueProvider values)
+    {
+        var services = action.HttpContext.RequestServices;
+        _action = action;
+        _values = values;
+        _binders = services.GetRequiredService<IModelBinderFactory>();
+        _maxRows = services.GetRequiredService<IOptions<MvcOptions>>().Value.MaxModelBindingCollectionSize;
+        _request = EntityRequest.For(action.HttpContext);
+        _validator = new(action, _request.Words);
+        _associations = new(_request, action.ModelState);
+    }
+
+    [Flags]
+    private enum Outcome
+    {
+        None = 0,
+        Posted = 1,
+        Filled = 2,
+        Emptied = 4,
+        Kept = 8,
+    }
+
+    /// <summary>Fields to leave as they are stored, whatever was posted for them.</summary>
+    public IReadOnlySet<string> Ignored { get; set; } = new HashSet<string>();
+
+    /// <summary>Null when the body is not a form that can be read.</summary>
+    public static async Task<EntityBinder?> CreateAsync(ActionContext action, IList<IValueProviderFactory> factories)
+    {
+        if (!action.HttpContext.Request.HasFormContentType)
+        {
+            return null;
+        }
+
+        var context = new ValueProviderFactoryContext(action);
+        try
+        {
+            foreach (var factory in factories)
+            {
+                await factory.CreateValueProviderAsync(context);
+            }
+        }
+        catch (ValueProviderException)
+        {
+            return null;
+        }
+
+        // Otherwise the route's "action" or "id" would fill a property of that name.
+        var posted = context.ValueProviders.Where(provider => provider is not (RouteValueProvider or QueryStringValueProvider or JQueryQueryStringValueProvider));
+        return new(action, new CompositeValueProvider([.. posted]));
+    }
+
+    /// <summary>Binds and validates. Errors go to the model state.</summary>
+    public async Task BindAsync(object entity, IEnumerable<PropertyPlan> offered, string prefix)
+    {
+        await BindMembersAsync(entity, offered, prefix, 0);
+        if (_action.ModelState.ErrorCount == 0)
+        {
+            _validator.Validate(_request.Plans.For(entity.GetType()).Self.Metadata, owner: null, entity, prefix);
+        }
+
+        foreach (var entry in _action.ModelState.Values.Where(entry => entry.ValidationState == ModelValidationState.Unvalidated))
+        {
+            entry.ValidationState = ModelValidationState.Valid;
+        }
+    }
+
+    private async Task<Outcome> BindMembersAsync(object owner, IEnumerable<PropertyPlan> properties, string prefix, int depth)
+    {
+        var outcome = Outcome.None;
+        foreach (var property in properties)
+        {
+            var name = Offer.Join(prefix, property.InputName);
+            var errors = _action.ModelState.ErrorCount;
+            var isPosted = _values.ContainsPrefix(name) && !Ignored.Contains(name) && depth < Offer.MaxDepth;
+            outcome |= !isPosted ? Outcome.Kept
+                : property.Shape == Shape.Association ? await BindAssociationAsync(owner, property, name)
+                : property.Shape == Shape.Embedded ? await BindObjectAsync(owner, property, name, depth)
+                : Offer.HasRows(property) ? await BindRowsAsync(owner, property, name, depth)
+                : await BindValueAsync(owner, property, name);
+            if (_action.ModelState.ErrorCount == errors)
+            {
+                _validator.Validate(property, owner, name);
+            }
+        }
+
+        return outcome;
+    }
+
+    private async Task<Outcome> BindValueAsync(object owner, PropertyPlan property, string name)
+    {
+        var (metadata, stored) = (property.Rules, property.GetValue(owner));
+        var info = BindingInfo.GetBindingInfo([], metadata);
+        var context = DefaultModelBindingContext.CreateBindingContext(_action, _values, metadata, info, name);
+        context.ModelName = name;
+        context.FieldName = property.InputName;
+        context.IsTopLevelObject = false;
+        context.Model = property.Metadata.PropertySetter is null ? stored : null;
+        await _binders.CreateBinder(new() { Metadata = metadata, BindingInfo = info, CacheToken = metadata }).BindModelAsync(context);
+        if (!context.Result.IsModelSet)
+        {
+            return Outcome.Posted | (_action.ModelState.GetFieldValidationState(name) == ModelValidationState.Invalid ? Outcome.Filled : Outcome.Kept);
+        }
+
+        var value = property.Persistent?.Source is IProperty column ? ColumnRules.Adapt(column, context.Result.Model) : context.Result.Model;
+        if (value is null && property.Constraints.Password)
+        {
+            return Outcome.Posted;
+        }
+
+        if (CanonicalText.Of(value) != CanonicalText.Of(stored))
+        {
+            Set(owner, property, value);
+        }
+
+        return Outcome.Posted | Change(stored is not (null or bool), value is not (null or false or ICollection { Count: 0 }));
+    }
+
+    private async Task<Outcome> BindAssociationAsync(object owner, PropertyPlan property, string name)
+    {
+        var data = _request.DataOf(Association.Of(property.Persistent)!);
+        var wasSet = data.OwnKey(owner) is not null;
+        string[] posted = [.. _values.GetValue(name).Values.OfType<string>().Where(value => value.Length > 0).Distinct()];
+        await _associations.BindAsync(data, owner, name, posted);
+        return Outcome.Posted | Change(wasSet, posted.Length > 0);
+    }
+
+    private async Task<Outcome> BindObjectAsync(object owner, PropertyPlan property, string name, int depth)
+    {
+        var stored = property.GetValue(owner);
+        var value = Editable(stored, property, property.Metadata.PropertySetter is not null);
+        var outcome = await BindMembersAsync(value, Offer.Of(property.MembersOf(value), stored is null), name, depth + 1);
+
+        // An optional object is absent while its fields are blank, and emptying them all removes it.
+        var isAbsent = !property.Constraints.Required && !outcome.HasFlag(Outcome.Filled)
+            && (stored is null || (outcome.HasFlag(Outcome.Emptied) && !outcome.HasFlag(Outcome.Kept)));
+        if (isAbsent)
+        {
+            _action.ModelState.ClearValidationState(name);
+        }
+
+        Set(owner, property, isAbsent ? null : value);
+        return outcome;
+    }
+
+    private async Task<Outcome> BindRowsAsync(object owner, PropertyPlan property, string name, int depth)
+    {
+        var collection = property.GetValue(owner);
+        var stored = new StoredRows(collection, property.Element.Members);
+        var rows = new List<object>();
+        foreach (var index in PostedIndices(name))
+        {
+            if (rows.Count == _maxRows)
+            {
+                _action.ModelState.TryAddModelError(name, _request.Words.Get("fields.entity.tooManyRows", "There can be at most {0} rows.", _maxRows));
+                break;
+            }
+
+            var (rowName, errors) = (ModelNames.CreateIndexModelName(name, index), _action.ModelState.ErrorCount);
+            var match = stored.Take(index, key => Posted(Offer.Join(rowName, key.InputName)));
+            var row = Editable(match, property.Element, canReplace: property.Persistent?.Source is not INavigation);
+            await BindMembersAsync(row, Offer.Of(property.Element.MembersOf(row), match is null), rowName, depth + 1);
+            if (_action.ModelState.ErrorCount == errors)
+            {
+                _validator.Validate(property.Element.Metadata, owner, row, rowName);
+            }
+
+            rows.Add(row);
+        }
+
+        Set(owner, property, StoredRows.Fill(property, collection, rows));
+        return Outcome.Posted | Change(stored.Count > 0, rows.Count > 0);
+    }
+
+    // Recorded in the model state, so that a form shown again sends the same rows' keys and indices.
+    private string? Posted(string name)
+    {
+        var value = _values.GetValue(name);
+        if (value.Length > 0)
+        {
+            _action.ModelState.SetModelValue(name, value);
+        }
+
+        return value.FirstValue;
+    }
+
+    private IEnumerable<string> PostedIndices(string name) => _values.GetValue(Offer.Join(name, "index")) is { Length: > 0 } listed
+        ? listed.Distinct()
+        : Enumerable.Range(0, int.MaxValue).Select(index => index.ToString(System.Globalization.CultureInfo.InvariantCulture))
+            .TakeWhile(index => _values.ContainsPrefix(ModelNames.CreateIndexModelName(name, index)));
+
+    // EF knows an owned entity by reference, so that one changes in place. Any other object may be a shared default, and is copied.
+    private static object Editable(object? stored, PropertyPlan property, bool canReplace) =>
+        stored is null ? Members.Create(property.ValueType)
+        : canReplace && property.Persistent?.Source is not INavigation ? Members.Copy(stored)
+        : stored;
+
+    private static Outcome Change(bool hadValue, bool hasValue) => hasValue ? Outcome.Filled : hadValue ? Outcome.Emptied : Outcome.None;
+
+    private static void Set(object owner, PropertyPlan property, object? value)
+    {
+        if (property.Metadata.PropertySetter is { } setter)
+        {
+            setter(owner, value);
+        }
+        else if (property.Persistent?.Source is IPropertyBase member && !ReferenceEquals(value, property.GetValue(owner)))
+        {
+            Members.Set(owner, member, value);
+        }
+    }
+}

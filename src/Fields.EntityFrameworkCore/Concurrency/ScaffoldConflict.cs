@@ -1,0 +1,46 @@
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>A field in which a stale edit differs from the row as it is now.</summary>
+public sealed class ScaffoldConflict
+{
+    internal ScaffoldConflict(string name, string label, string stored, string posted, bool changedByUser, bool changedByOther)
+    {
+        Name = name;
+        Label = label;
+        Stored = stored;
+        Posted = posted;
+        ChangedByUser = changedByUser;
+        ChangedByOther = changedByOther;
+    }
+
+    /// <summary>The field's label.</summary>
+    public string Label { get; }
+
+    /// <summary>The value in the database, as text.</summary>
+    public string Stored { get; }
+
+    /// <summary>The value that the user sent, as text.</summary>
+    public string Posted { get; }
+
+    /// <summary>Whether the user edited this field. If so the form keeps <see cref="Posted"/>; if not it takes <see cref="Stored"/>.</summary>
+    public bool ChangedByUser { get; }
+
+    /// <summary>Whether the stored value changed after the user opened the form.</summary>
+    public bool ChangedByOther { get; }
+
+    internal string Name { get; }
+
+    /// <summary>Compares three versions. Without the original, every difference counts as changed on both sides.</summary>
+    internal static List<ScaffoldConflict> Between(IReadOnlyDictionary<string, string>? original, Snapshot stored, Snapshot posted)
+    {
+        bool Changed(Snapshot snapshot, string name) => original is null || original.GetValueOrDefault(name) != snapshot.Digests.GetValueOrDefault(name);
+        string Text(Snapshot snapshot, string name) => snapshot.Fields.FirstOrDefault(field => field.Name == name)?.Text ?? "";
+        return
+        [
+            .. stored.Fields.UnionBy(posted.Fields, field => field.Name)
+                .Where(field => stored.Digests.GetValueOrDefault(field.Name) != posted.Digests.GetValueOrDefault(field.Name))
+                .Select(field => new ScaffoldConflict(
+                    field.Name, field.Label, Text(stored, field.Name), Text(posted, field.Name), Changed(posted, field.Name), Changed(stored, field.Name))),
+        ];
+    }
+}

@@ -1,0 +1,34 @@
+using Fields.EntityFrameworkCore;
+using Fields.Mvc;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc.ApplicationModels;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace Microsoft.Extensions.DependencyInjection;
+
+/// <summary>Connects the field tags to Entity Framework Core.</summary>
+public static class EntityFrameworkCoreFieldsBuilderExtensions
+{
+    /// <summary>
+    /// Takes keys, constraints and associations from a context's model, and lets its entities be scaffolded.
+    /// Call it once for each context. An entity that several of them map belongs to the first.
+    /// </summary>
+    /// <typeparam name="TContext">A context that the app registers, for example with <c>AddDbContext</c>.</typeparam>
+    /// <param name="builder">The result of <c>AddFields</c>.</param>
+    /// <returns>The same builder.</returns>
+    public static FieldsBuilder AddEntityFrameworkCore<TContext>(this FieldsBuilder builder)
+        where TContext : DbContext
+    {
+        ArgumentNullException.ThrowIfNull(builder);
+        var services = builder.Services;
+        services.AddSingleton(new ContextRegistration(typeof(TContext)));
+        services.TryAddSingleton<StoredTypes>();
+        services.TryAddSingleton<ScaffoldDirectory>();
+        services.TryAddScoped(_ => new ScaffoldPage());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IPersistenceProvider, ModelDescriber>());
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IApplicationModelProvider, KeyParameterConvention>());
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IStartupFilter, ScaffoldStartupCheck>());
+        return builder;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Reflection;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>Reads and writes mapped members of entities, whether or not the context tracks them.</summary>
+internal static class Members
+{
+    private static readonly Func<object, object> ShallowCopy = typeof(object)
+        .GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!.CreateDelegate<Func<object, object>>();
+
+    /// <summary>Reads the backing field where there is one, so that nothing is loaded lazily.</summary>
+    public static object? Get(object entity, IPropertyBase member) =>
+        member.FieldInfo is { } field ? field.GetValue(entity) : member.GetGetter().GetClrValue(entity);
+
+    public static object?[] Get(DbContext db, object entity, IReadOnlyList<IProperty> properties) =>
+        [.. properties.Select(property => property.IsShadowProperty() ? ShadowValue(db, entity, property) : Get(entity, property))];
+
+    public static IEnumerable<object> Items(object entity, IPropertyBase collection) => Get(entity, collection) as IEnumerable<object> ?? [];
+
+    public static void Set(object entity, IPropertyBase member, object? value)
+    {
+        if (member.PropertyInfo is { CanWrite: true } property && !member.IsIndexerProperty())
+        {
+            property.SetValue(entity, value);
+        }
+        else
+        {
+            member.FieldInfo?.SetValue(entity, value);
+        }
+    }
+
+    public static bool IsUnset(object? value) => value is null || (value is ValueType && value.Equals(Activator.CreateInstance(value.GetType())));
+
+    public static object Copy(object value) => ShallowCopy(value);
+
+    /// <summary>A blank instance, from the constructor with the fewest parameters.</summary>
+    public static object Create(Type type)
+    {
+        if (type.IsValueType)
+        {
+            return Activator.CreateInstance(type)!;
+        }
+
+        var constructor = type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Where(each => each.GetParameters().All(parameter => parameter.ParameterType != type))
+            .MinBy(each => each.GetParameters().Length);
+        return constructor is null || type.IsAbstract
+            ? throw new InvalidOperationException($"{type.Name} cannot be created. For a scaffolded entity, override NewEntity.")
+            : constructor.Invoke([.. constructor.GetParameters().Select(parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null)]);
+    }
+
+    /// <summary>Whether the context tracks an object that may be of an owned type, for which <c>Entry</c> can throw.</summary>
+    public static bool IsTracked(DbContext db, object entity, ITypeBase type) => type is IEntityType { HasSharedClrType: true }
+        ? db.ChangeTracker.Entries().Any(entry => ReferenceEquals(entry.Entity, entity))
+        : db.Entry(entity).State != EntityState.Detached;
+
+    private static object? ShadowValue(DbContext db, object entity, IProperty property) =>
+        IsTracked(db, entity, property.DeclaringType) ? db.Entry(entity).Property(property.Name).CurrentValue : null;
+}

@@ -1,0 +1,73 @@
+using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>Parts of queries. Values always become parameters, so that EF's query cache does not grow with what users send.</summary>
+internal static class Conditions
+{
+    public static Expression Column(Expression row, IPropertyBase property) =>
+        Expression.Call(typeof(EF), nameof(EF.Property), [property.ClrType], row, Expression.Constant(property.Name));
+
+    public static Expression Parameter(object? value, Type type)
+    {
+        var box = (IStrongBox)Activator.CreateInstance(typeof(StrongBox<>).MakeGenericType(type))!;
+        box.Value = value;
+        return Expression.Field(Expression.Constant(box), nameof(box.Value));
+    }
+
+    public static Expression HasValues(Expression row, IReadOnlyList<IProperty> columns, object?[] values) =>
+        columns.Select((column, index) => Same(Column(row, column), Parameter(values[index], column.ClrType))).Aggregate<Expression>(Expression.AndAlso);
+
+    public static Expression HasAnyOf(Expression row, IReadOnlyList<IProperty> columns, IReadOnlyList<object?[]> keys)
+    {
+        if (columns is not [var only])
+        {
+            return Any([.. keys.Select(key => HasValues(row, columns, key))]);
+        }
+
+        var values = Array.CreateInstance(only.ClrType, keys.Count);
+        for (var index = 0; index < keys.Count; index++)
+        {
+            values.SetValue(keys[index][0], index);
+        }
+
+        return Expression.Call(typeof(Enumerable), nameof(Enumerable.Contains), [only.ClrType], Parameter(values, values.GetType()), Column(row, only));
+    }
+
+    /// <summary>Whether <paramref name="target"/> is a row that <paramref name="owner"/> is linked to.</summary>
+    public static Expression Linked(Association association, Expression owner, Expression target) => association.Navigation switch
+    {
+        ISkipNavigation => AnyIn(Column(owner, association.Member), association.Target, member => Match(member, association.TargetKey, target, association.TargetKey)),
+        INavigation { IsCollection: true } children => Match(owner, association.OwnProperties, target, children.ForeignKey.Properties),
+        _ => Match(owner, association.OwnProperties, target, association.TargetProperties),
+    };
+
+    /// <summary>Whether <paramref name="owner"/> is linked to the row with a key.</summary>
+    public static Expression LinkedTo(Association association, Expression owner, object?[] key) => association.IsCollection
+        ? AnyIn(Column(owner, association.Member), association.Target, member => HasValues(member, association.TargetProperties, key))
+        : HasValues(owner, association.OwnProperties, key);
+
+    /// <summary>Joins with OR, as a balanced tree: SQLite limits the depth of an expression.</summary>
+    public static Expression Any(ReadOnlySpan<Expression> conditions) => conditions switch
+    {
+        [] => Expression.Constant(false),
+        [var only] => only,
+        _ => Expression.OrElse(Any(conditions[..(conditions.Length / 2)]), Any(conditions[(conditions.Length / 2)..])),
+    };
+
+    private static MethodCallExpression AnyIn(Expression collection, IEntityType type, Func<Expression, Expression> condition)
+    {
+        var item = Expression.Parameter(type.ClrType, "item");
+        return Expression.Call(typeof(Enumerable), nameof(Enumerable.Any), [type.ClrType], collection, Expression.Lambda(condition(item), item));
+    }
+
+    private static Expression Match(Expression left, IReadOnlyList<IProperty> leftColumns, Expression right, IReadOnlyList<IProperty> rightColumns) =>
+        leftColumns.Zip(rightColumns, (one, other) => Same(Column(left, one), Column(right, other))).Aggregate<Expression>(Expression.AndAlso);
+
+    // Not ==, which a strongly typed id may lack. EF translates both alike.
+    private static MethodCallExpression Same(Expression left, Expression right) =>
+        Expression.Call(typeof(object), nameof(Equals), null, Expression.Convert(left, typeof(object)), Expression.Convert(right, typeof(object)));
+}
