@@ -1,0 +1,23 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Blog;
+
+public class Post
+{
+    public int Id { get; set; }
+
+    [StringLength(200)]
+    public string Title { get; set; } = "";
+
+    [Display(Description = "Readers see the post from this day on.")]
+    public DateOnly Published { get; set; } = DateOnly.FromDateTime(DateTime.UtcNow);
+
+    /// <summary>HTML as the writer typed it. It is sanitized each time it is shown, so a stricter profile also covers old posts.</summary>
+    [StringLength(20_000), DataType(DataType.MultilineText)]
+    public string Body { get; set; } = "";
+
+    [ConcurrencyCheck]
+    public int Version { get; set; }
+
+    public override string ToString() => Title;
+}

@@ -1,0 +1,10 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace Library.Places;
+
+public class PlacesController : Controller
+{
+    private const string Awkward = "O'Neil & \"Sons\" </script> 50% \\ ${x} день 😀";
+
+    public IActionResult Index() => View(model: Request.Query["value"].FirstOrDefault() ?? Awkward);
+}
