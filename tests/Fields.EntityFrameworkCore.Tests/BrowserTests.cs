@@ -1,0 +1,75 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Playwright;
+using Testing;
+
+namespace Fields.EntityFrameworkCore.Tests;
+
+/// <summary>The default pages, in an app with no layout and no stylesheet.</summary>
+public class BrowserTests(ShopSites sites) : ShopTest(sites)
+{
+    [Theory]
+    [InlineData(1280, ColorScheme.Light)]
+    [InlineData(360, ColorScheme.Dark)]
+    public async Task Pages_fit_the_screen_and_axe_finds_nothing(int width, ColorScheme scheme)
+    {
+        await StartAsync(Provider.Sqlite);
+        var page = await OpenAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = scheme });
+
+        foreach (var url in new[] { "/Product", $"/Maker/Show/{Maker.Id}", "/Order/Create", $"/Product/Delete/{Kettle.Id}", EditKettle })
+        {
+            await page.GotoAsync(Shop.Site.Url(url));
+            await CheckAsync(page);
+        }
+
+        (await (await Visitor.OpenFormAsync(EditKettle)).Set("Name", "Urn").SubmitAsync()).ExpectSaved();
+        await page.GetByLabel("Name").FillAsync("Samovar");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Save" }).ClickAsync();
+        await page.Locator(".scaffold-conflicts").WaitForAsync();
+        await page.WaitForLoadStateAsync();
+        await CheckAsync(page);
+        await page.CloseAsync();
+    }
+
+    [Fact]
+    public async Task The_search_box_works_by_keyboard_and_in_a_row_added_in_the_browser()
+    {
+        await StartAsync(Provider.Sqlite);
+        await AddAsync([.. Enumerable.Range(100, 201).Select(number => new Product { Team = Team, Name = $"Pot {number}", MakerId = Maker.Id, Labels = { new() { Team = Team, Name = $"Shade {number}" } } })]);
+        var page = await OpenAsync(new());
+
+        await page.GotoAsync(Shop.Site.Url(EditKettle));
+        await page.GetByRole(AriaRole.Searchbox).FillAsync("shade 250");
+        await page.Keyboard.PressAsync("Enter");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Shade 250" }).WaitForAsync();
+        await page.Keyboard.PressAsync("ArrowDown");
+        await page.Keyboard.PressAsync("Enter");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Save" }).ClickAsync();
+        await page.Locator(".scaffold-message").WaitForAsync();
+
+        await page.GotoAsync(Shop.Site.Url("/Order/Create"));
+        await page.GetByLabel("Title").FillAsync(Team);
+        await page.GetByRole(AriaRole.Group, new() { Name = "Lines" }).GetByRole(AriaRole.Button, new() { Name = "Add" }).ClickAsync();
+        await page.GetByRole(AriaRole.Searchbox, new() { Name = "Product" }).FillAsync("pot 123");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Pot 123" }).ClickAsync();
+        await page.GetByLabel("Quantity").FillAsync("2");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Create" }).ClickAsync();
+        await page.Locator(".scaffold-message").WaitForAsync();
+        await page.CloseAsync();
+
+        Assert.Equal(["Red", "Shade 250"], (await StoredKettleAsync()).Labels.Select(label => label.Name));
+        Assert.Equal("Pot 123", await Shop.QueryAsync(db => db.Orders.Where(order => order.Title == Team).SelectMany(order => order.Lines).Select(line => line.Product.Name).SingleAsync()));
+    }
+
+    private static async Task CheckAsync(IPage page)
+    {
+        Assert.Empty((await page.RunAxe()).Violations.Select(violation => $"{page.Url}: {violation.Id} {violation.Nodes[0].Html}"));
+        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is wider than the screen.");
+    }
+
+    private Task<IPage> OpenAsync(BrowserNewPageOptions options)
+    {
+        options.ExtraHTTPHeaders = new Dictionary<string, string> { ["Team"] = Team };
+        return Chromium.NewPageAsync(options);
+    }
+}

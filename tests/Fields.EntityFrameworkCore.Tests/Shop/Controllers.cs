@@ -1,0 +1,73 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace Fields.EntityFrameworkCore.Tests;
+
+/// <summary>Shows each team its own rows. The Team header stands in for a signed-in user's claim.</summary>
+public abstract class TeamScaffold<T> : ScaffoldController<T>
+    where T : TeamRow
+{
+    private string Team => Request.Headers["Team"].ToString();
+
+    protected override IQueryable<T> Scope(IQueryable<T> rows) => rows.Where(row => row.Team == Team);
+
+    protected override Task OnSavingAsync(T entity, bool isNew)
+    {
+        entity.Team = Team;
+        return Task.CompletedTask;
+    }
+}
+
+public class MakerController : TeamScaffold<Maker>
+{
+    protected override IReadOnlyList<string> Columns => ["Name", "Products"];
+}
+
+public class ProductController : TeamScaffold<Product>
+{
+    protected override IReadOnlyList<string> Columns => ["Name", "Maker", "Price", "Labels"];
+
+    protected override IQueryable Candidates(string association, IQueryable rows) =>
+        rows is IQueryable<Maker> makers ? makers.Where(maker => !maker.IsRetired) : rows;
+
+    protected override async Task OnSavingAsync(Product entity, bool isNew)
+    {
+        await base.OnSavingAsync(entity, isNew);
+
+        // Another request gets in between this one's load and its save.
+        if (entity is { Name: "Overtaken", Stock: 1 })
+        {
+            await Db.Set<Product>().Where(each => each.Id == entity.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(each => each.Stock, 77).SetProperty(each => each.Version, each => each.Version + 1));
+        }
+    }
+}
+
+public class LabelController : TeamScaffold<Label>;
+
+public class OrderController : ScaffoldController<Order>;
+
+public class CountryController : ScaffoldController<Country>;
+
+public class HolidayController : ScaffoldController<Holiday>;
+
+public class VoucherController : ScaffoldController<Voucher>
+{
+    protected override IReadOnlyList<string> ReadOnlyProperties => ["Percent"];
+
+    public override async Task<IActionResult> Show(string? id) => await FindAsync(id) is { } voucher ? Content($"Voucher {voucher.Name}") : NotFound();
+}
+
+/// <summary>The tags and the binder with no scaffold.</summary>
+public class PlainController(ShopDb db) : Controller
+{
+    [HttpGet]
+    public async Task<IActionResult> Edit(int id) => View(await db.Products.AsNoTracking().SingleAsync(product => product.Id == id));
+
+    [HttpPost, ActionName("Edit")]
+    public async Task<IActionResult> Update(int id)
+    {
+        var product = await db.Products.SingleAsync(product => product.Id == id);
+        return await this.TryUpdateEntityAsync(product) ? Content($"Saved {await db.SaveChangesAsync() > 0}") : View(product);
+    }
+}
