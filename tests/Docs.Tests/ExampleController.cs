@@ -6,8 +6,8 @@ namespace Docs.Tests;
 
 public sealed class ExampleController : Controller
 {
-    [HttpGet("example/{**name}")]
-    public IActionResult Show(string name, string? text) => View($"/Views/{name}.cshtml", (object?)text ?? new Author());
+    [HttpGet("example/{**view}")]
+    public IActionResult Show(string view, string? text) => View($"/Views/{view}.cshtml", (object?)text ?? new Author());
 
     // begin-snippet: filter-action
     [HttpGet("notice")]
