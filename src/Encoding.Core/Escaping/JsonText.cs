@@ -1,6 +1,8 @@
+using System.Collections;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace FieldEncoding.Escaping;
@@ -8,13 +10,20 @@ namespace FieldEncoding.Escaping;
 /// <summary>Makes and checks the JSON that stands for a value in a script.</summary>
 internal static partial class JsonText
 {
-    private const string Number = @"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?";
-
     /// <summary>Whether the text is exactly <c>true</c>, <c>false</c>, <c>null</c> or a JSON number.</summary>
     public static bool IsScalar(string text) => text is "true" or "false" or "null" || OneNumber().IsMatch(text);
 
-    /// <summary>Whether the text is empty, or numbers with commas between them.</summary>
-    public static bool IsNumberList(string text) => NumberList().IsMatch(text);
+    /// <summary>Whether the text is an array or an object with no string in it, which HTML escaping leaves as it is.</summary>
+    public static bool IsStringless(string text) => text is ['[' or '{', .., ']' or '}'] && !text.Contains('"') && IsValid(text);
+
+    /// <summary>Whether the text is empty, or JSON without strings with commas between.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="mayHaveGaps">Whether commas may be doubled or come last, as in a JavaScript array.</param>
+    public static bool IsList(string text, bool mayHaveGaps = false)
+    {
+        var items = mayHaveGaps ? string.Join(',', text.Split(',').Where(item => item.AsSpan().ContainsAnyExcept(' '))) : text;
+        return text.Length == 0 || (!string.IsNullOrWhiteSpace(items) && !text.Contains('"') && IsValid($"[{items}]"));
+    }
 
     /// <summary>A number's text in no culture, or null for any other value.</summary>
     public static string? OfNumber(object? value) =>
@@ -26,14 +35,9 @@ internal static partial class JsonText
     /// <summary>Null when the value has no JSON, as with a cycle or a getter that throws.</summary>
     public static string? Serialize(object value, JsonSerializerOptions options)
     {
-        try
-        {
-            return JsonSerializer.Serialize(value, value.GetType(), options);
-        }
-        catch (Exception exception) when (exception is not (OutOfMemoryException or OperationCanceledException))
-        {
-            return null;
-        }
+        // An id or an amount that prints as a number is that number with stock Razor.
+        var printed = value is IEnumerable or JsonElement or JsonNode ? null : Attempt(value.ToString);
+        return printed is not null && OneNumber().IsMatch(printed) ? printed : Attempt(() => JsonSerializer.Serialize(value, value.GetType(), options));
     }
 
     /// <summary>The same document with its strings escaped by <paramref name="table"/>, or null if the text is not JSON.</summary>
@@ -64,6 +68,18 @@ internal static partial class JsonText
         return output.Span.Trim().ToString();
     }
 
+    private static string? Attempt(Func<string?> print)
+    {
+        try
+        {
+            return print();
+        }
+        catch (Exception exception) when (exception is not (OutOfMemoryException or OperationCanceledException))
+        {
+            return null;
+        }
+    }
+
     private static bool IsValid(string json)
     {
         var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json), new JsonReaderOptions { MaxDepth = int.MaxValue });
@@ -77,9 +93,6 @@ internal static partial class JsonText
         }
     }
 
-    [GeneratedRegex($@"\A{Number}\z")]
+    [GeneratedRegex(@"\A-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?\z")]
     private static partial Regex OneNumber();
-
-    [GeneratedRegex($@"\A(?:(?>{Number})(?>, *{Number})*)?\z")]
-    private static partial Regex NumberList();
 }

@@ -42,9 +42,9 @@ internal static class MarkupEscaper
     }
 
     /// <summary>A CDATA section has no escapes, so text that needs any is written between two sections.</summary>
-    public static string Cdata(string text)
+    public static string Cdata(EscapeTable table, string text)
     {
-        var escaped = XmlText.Escape(text);
+        var escaped = table.Escape(text);
         return escaped == text && !text.Contains(']') ? text : $"]]>{escaped}<![CDATA[";
     }
 

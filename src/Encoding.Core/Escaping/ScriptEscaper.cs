@@ -15,7 +15,7 @@ internal static class ScriptEscaper
     public static EscapeTable Template { get; } = Table(Always + "${");
 
     /// <summary>A comment cannot be closed, nor turned into a directive such as <c>//# sourceMappingURL</c>.</summary>
-    public static EscapeTable Comment { get; } = Table(Always + "*/#@");
+    public static EscapeTable Comment { get; } = Table(Always + "*/#@{");
 
     /// <summary>Leaves only letters and digits: literal in a regular expression, and inert wherever it really is.</summary>
     public static EscapeTable Strict { get; } = new(

@@ -25,7 +25,7 @@ internal static class StyleEscaper
     /// <summary>Whether the text, read from <paramref name="state"/>, closes all that it opens and stays in its declaration or selector.</summary>
     public static bool StaysInPlace(string text, StyleState state)
     {
-        // An escape could spell "url(", whose content is tokenized by other rules.
+        // An escaped letter could spell "url(", also with the next value, and its content is tokenized by other rules.
         if (text.Contains('<') || text.Contains('\0') || text.EndsWith('/') || text.Contains("expression(", StringComparison.OrdinalIgnoreCase)
             || (text.Contains('\\') && text.Contains('(')) || (state.AfterBackslash && text.Length > 0))
         {
@@ -41,7 +41,7 @@ internal static class StyleEscaper
             var isAllowed = (before, state.Mode, c) switch
             {
                 (_, _, '\n' or '\r' or '\f') => before == StyleMode.Code && !isEscaped,
-                _ when isEscaped => true,
+                _ when isEscaped => before != StyleMode.Code || !char.IsAsciiLetterOrDigit(c),
                 (_, StyleMode.Comment, _) or (_, StyleMode.BareUrl, '"' or '\'' or '(') => false,
                 (StyleMode.Code, _, '{' or '}' or '@') => false,
                 (StyleMode.Code, _, ';') => takesDeclarations && brackets.Depth == 0,

@@ -11,7 +11,7 @@ internal static class UrlEscaper
 
     private static readonly SearchValues<char> Unreserved = SearchValues.Create(UnreservedCharacters);
     private static readonly SearchValues<char> Encoded = SearchValues.Create(UnreservedCharacters + "%+!*()");
-    private static readonly EscapeTable PathTable = Table(" \"<>\\`");
+    private static readonly EscapeTable PathTable = Table("\"<>`");
 
     /// <summary>What a path keeps as it is, needs no escape in an attribute, and does not start the query.</summary>
     public static SearchValues<char> PlainPath { get; } = SearchValues.Create(UnreservedCharacters + "/!$()*+,:;=@");
@@ -26,7 +26,15 @@ internal static class UrlEscaper
 
     public static bool IsUnreserved(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Unreserved);
 
-    /// <summary>Keeps the delimiters and valid escapes. Browsers encode what is not ASCII themselves.</summary>
+    /// <summary>Whether the URL is one of the usual ways to write a link that does nothing.</summary>
+    public static bool LeadsNowhere(string url) =>
+        url is ['j' or 'J' or 'a', ..] and { Length: < 24 }
+        && url.ToLowerInvariant().TrimEnd(';') is "javascript:" or "javascript:void(0)" or "javascript: void(0)" or "javascript:void 0" or "about:blank";
+
+    /// <summary>
+    /// Keeps the delimiters and valid escapes. The rest that it keeps is the browser's to settle, as with stock Razor:
+    /// it encodes what is not ASCII, trims spaces at the end, and reads a backslash as a slash.
+    /// </summary>
     public static string Path(string text) => PathTable.Escape(EscapeLonePercents(text));
 
     public static string Component(string text, bool isEncoded)
@@ -37,6 +45,9 @@ internal static class UrlEscaper
     }
 
     public static void Component(ReadOnlySpan<char> text, CharBuffer output) => Encode(text, Unreserved, output);
+
+    public static string ToAscii(string text) =>
+        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii ? rune.ToString() : Uri.EscapeDataString(rune.ToString())));
 
     private static void Encode(ReadOnlySpan<char> text, SearchValues<char> kept, CharBuffer output)
     {

@@ -20,6 +20,9 @@ internal sealed class DocumentBuffer : IDisposable
     /// <summary>The place last left, which is often also the next one reached.</summary>
     private Place _lastPlace;
 
+    /// <summary>Since <see cref="_lastPlace"/> the writer has had markup that is no constant, and so may be a user's.</summary>
+    private bool _hadRuntimeMarkup;
+
     public DocumentBuffer(Place start, DocumentOptions options)
     {
         _options = options;
@@ -64,7 +67,7 @@ internal sealed class DocumentBuffer : IDisposable
         }
         else
         {
-            Writer().WriteMarkup(markup);
+            Writer(isRuntimeMarkup: true).WriteMarkup(markup);
         }
     }
 
@@ -77,7 +80,7 @@ internal sealed class DocumentBuffer : IDisposable
         }
         else
         {
-            Writer().WriteMarkup(markup);
+            Writer(isRuntimeMarkup: true).WriteMarkup(markup);
         }
     }
 
@@ -91,7 +94,7 @@ internal sealed class DocumentBuffer : IDisposable
         }
         else
         {
-            Writer().WriteValue(value, place?.Hole, source);
+            Writer(isRuntimeMarkup: !_takesShortcuts || value is EncodedValue).WriteValue(value, place?.Hole, source);
         }
     }
 
@@ -104,7 +107,7 @@ internal sealed class DocumentBuffer : IDisposable
         }
         else
         {
-            Writer().WriteLocalized(html, source);
+            Writer(isRuntimeMarkup: true).WriteLocalized(html, source);
         }
     }
 
@@ -142,10 +145,11 @@ internal sealed class DocumentBuffer : IDisposable
         _text.Dispose();
     }
 
-    private Place Own(Place place) => place.Rules == _options.Rules ? place : _options.Rules.Find(place.State);
+    private Place Own(Place place) => place.Rules == _options.Rules ? place : _options.Rules.Peek(place.State);
 
     private void WriteUnknownLiteral(string literal)
     {
+        _writer?.SettleBefore(literal);
         if (SettledPlace() is { } place && (place.After(literal) ?? place.Learn(literal)) is { } end)
         {
             _text.Append(literal);
@@ -153,7 +157,7 @@ internal sealed class DocumentBuffer : IDisposable
         }
         else
         {
-            Writer().WriteMarkup(literal);
+            Writer(isRuntimeMarkup: !Place.IsConstant(literal)).WriteMarkup(literal);
         }
     }
 
@@ -161,22 +165,26 @@ internal sealed class DocumentBuffer : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Place? SettledPlace() => _place ?? (_writer!.IsHolding || _writer.State.HoldsText ? null : FindPlace());
 
+    /// <summary>A nesting that a user may have chosen must not take up room among the shared places.</summary>
     private Place FindPlace()
     {
         ref readonly var state = ref _writer!.State;
-        var place = _lastPlace.State == state ? _lastPlace : _options.Rules.Find(state);
+        var place = _lastPlace.State == state ? _lastPlace
+            : (_lastPlace.IsShared && (!_hadRuntimeMarkup || state.NestsLike(_lastPlace.State))) || state.NestsLike(default) ? _options.Rules.Find(state)
+            : _options.Rules.Peek(state);
         return _writer.IsHolding ? place : _place = place;
     }
 
-    private TrackingWriter Writer()
+    private TrackingWriter Writer(bool isRuntimeMarkup)
     {
         _writer ??= new(_text, _options);
         if (_place is not null)
         {
             _writer.MoveTo(_place.State);
-            (_lastPlace, _place) = (_place, null);
+            (_lastPlace, _place, _hadRuntimeMarkup) = (_place, null, false);
         }
 
+        _hadRuntimeMarkup |= isRuntimeMarkup;
         return _writer;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using Microsoft.AspNetCore.Html;
 
 namespace FieldEncoding;
@@ -16,6 +17,7 @@ public sealed class DocumentWriter : IDisposable
     private readonly TextWriter _output;
     private readonly DocumentBuffer _buffer;
     private readonly WarningList _warnings = new();
+    private char? _highSurrogate;
     private bool _isDisposed;
 
     /// <summary>Starts a document.</summary>
@@ -73,7 +75,19 @@ public sealed class DocumentWriter : IDisposable
 
     private DocumentWriter Send()
     {
-        _output.Write(_buffer.Text);
+        var text = _buffer.Text;
+        if (_highSurrogate is null && !text.ContainsAnyInRange('\ud800', '\udfff'))
+        {
+            _output.Write(text);
+        }
+        else
+        {
+            // Half a surrogate pair makes a StreamWriter throw. The other half may come with the next write.
+            var all = $"{_highSurrogate}{text}";
+            _highSurrogate = !_isDisposed && char.IsHighSurrogate(all[^1]) ? all[^1] : null;
+            _output.Write(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(_highSurrogate is null ? all : all[..^1])));
+        }
+
         _buffer.Clear();
         return this;
     }

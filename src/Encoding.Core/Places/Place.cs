@@ -29,6 +29,8 @@ internal sealed class Place : IEquatable<Place>
 
     public PlaceRules Rules { get; }
 
+    public bool IsShared => _lock is not null;
+
     public Hole Hole { get; }
 
     public Shortcut Shortcut { get; }
@@ -40,7 +42,10 @@ internal sealed class Place : IEquatable<Place>
     public string Key => field ??= Hole.Describe();
 
     /// <summary>For the start of a URL: the place once that URL is in its path.</summary>
-    public Place InPath => _inPath ??= Rules.Find(StateAfter("/a"));
+    public Place InPath => _inPath ??= IsShared ? Rules.Find(StateAfter("/a")) : Rules.Peek(StateAfter("/a"));
+
+    /// <summary>Only the compiler's strings are interned, and there are only so many of them.</summary>
+    public static bool IsConstant(string text) => ReferenceEquals(string.IsInterned(text), text);
 
     /// <summary>The place after a literal that has been <see cref="Learn">learned</see>, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,8 +66,8 @@ internal sealed class Place : IEquatable<Place>
     /// <summary>Tracks a literal and remembers the result. Null means that this place or this string is not one to remember.</summary>
     public Place? Learn(string literal)
     {
-        // Only the compiler's strings are interned, and there are only so many of them. CSV is never just copied.
-        if (_lock is null || Hole.Spot == Spot.Csv || !ReferenceEquals(string.IsInterned(literal), literal) || !Rules.TakeRoomForTransition())
+        // CSV is never just copied.
+        if (_lock is null || Hole.Spot == Spot.Csv || !IsConstant(literal) || !Rules.TakeRoomForTransition())
         {
             return null;
         }

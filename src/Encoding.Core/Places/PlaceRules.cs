@@ -22,7 +22,7 @@ internal sealed class PlaceRules
     {
         string[] schemes = ["http", "https", "mailto", "tel", "sms", "ftp", .. extraSchemes.Select(scheme => AsTracked(scheme.Trim().TrimEnd(':')))];
         _schemes = schemes.ToFrozenSet().GetAlternateLookup<ReadOnlySpan<char>>();
-        _attributes = scriptAttributes.Select(name => KeyValuePair.Create(AsTracked(name), AttributeKind.Script))
+        _attributes = scriptAttributes.Select(name => KeyValuePair.Create(AsTracked(name), AttributeKind.Binding))
             .Concat(urlAttributes.Select(name => KeyValuePair.Create(AsTracked(name), AttributeKind.Link)))
             .DistinctBy(entry => entry.Key)
             .ToFrozenDictionary()
@@ -34,6 +34,8 @@ internal sealed class PlaceRules
     public static PlaceRules Default { get; } = new([], [], [], JsonSerializerOptions.Web);
 
     public JsonSerializerOptions Json { get; }
+
+    public int SharedPlaceCount => _places.Count;
 
     /// <summary>Where a document of this type starts. An unknown type starts as HTML.</summary>
     public Place Start(string? contentType)
@@ -75,8 +77,11 @@ internal sealed class PlaceRules
         return TakeRoom(ref _placeCount, MostPlaces) ? _places.GetOrAdd(state, new Place(state, this, isShared: true)) : new(state, this, isShared: false);
     }
 
-    /// <summary>The place for a state that data may have had a part in.</summary>
+    /// <summary>The place for a state that escaped values have had a part in. They lead to few states, unless they begin a name.</summary>
     public Place Find(in MarkupState state) => state.HoldsText ? new(state, this, isShared: false) : Share(state);
+
+    /// <summary>The place for a state that data may have chosen: shared only if it is already.</summary>
+    public Place Peek(in MarkupState state) => _places.TryGetValue(state, out var place) ? place : new(state, this, isShared: false);
 
     public bool TakeRoomForTransition() => TakeRoom(ref _transitionCount, MostTransitions);
 

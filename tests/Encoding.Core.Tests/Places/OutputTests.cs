@@ -12,6 +12,7 @@ public sealed class OutputTests
     [InlineData("<textarea>§", "\na", "\n\na")]
     [InlineData("<textarea>\n§", "\na", "\na")]
     [InlineData("<title></§>", "title", "&#116;itle")]
+    [InlineData("<iframe srcdoc='<title></§>'>", "title", "&amp;#116;itle")]
     [InlineData("<a class='a §'>", "b c", "b c")]
     [InlineData("<a id=§ b>", "a b=c", "a&#32;b&#61;c")]
     [InlineData("<a id=§ b>", "", "\"\"")]
@@ -30,6 +31,11 @@ public sealed class OutputTests
     [InlineData("<a data-§='1'>", "hx-on-click", "x-blocked")]
     [InlineData("<a data-§='1'>", "a b", "x-blocked")]
     [InlineData("<a §>", "a=b", "x-blocked")]
+    [InlineData("<option §>", "selected=\"selected\" disabled=disabled", "selected disabled")]
+    [InlineData("<a §>", "onclick='onclick'", "x-blocked")]
+    [InlineData("<a on-text='§'>", "b", "b")]
+    [InlineData("<a><math></a><script>a = §", "f()", "")]
+    [InlineData("<a><svg></a><script>if (a<c) d = § ", "f()", "")]
     [InlineData("<!--§>-->", "a-b--", "a-b-&#45;")]
     [InlineData("<!-- § -->", "--><b>", "&#45;&#45;&gt;&lt;b&gt;")]
     [InlineData("<a href='§'>", "https://a.example/b c?d=1&e=%20#f", "https://a.example/b c?d=1&amp;e=%20#f")]
@@ -50,7 +56,19 @@ public sealed class OutputTests
     [InlineData("<img srcset='§'>", "a.png 1x, b.png 2x", "a.png 1x, b.png 2x")]
     [InlineData("<img srcset='§'>", "a.png 1x, javascript:f() 2x", Blocked)]
     [InlineData("<svg><set to='§'/>", "0;javascript:f()", Blocked)]
-    [InlineData("<a href='/a§'>", "/é b?c=%41&d=%#e", "/é%20b?c=%41&amp;d=%25#e")]
+    [InlineData("<a href='/a§'>", "/é b?c=%41&d=%#e", "/é b?c=%41&amp;d=%25#e")]
+    [InlineData("<img src='/a/§'>", "b\\c.png  ", "b\\c.png  ")]
+    [InlineData("<img srcset='/a/§ 2x'>", "b c.png", "b%20c.png")]
+    [InlineData("<img src='§'>", "data:image;base64,AA==", "data:image;base64,AA==")]
+    [InlineData("<link rel=stylesheet href='data:text/css,§'>", "*{}", "")]
+    [InlineData("<a href='§'>", "javascript:void(0);", "javascript:void(0);")]
+    [InlineData("<a href='§'>", "JavaScript:;", "JavaScript:;")]
+    [InlineData("<iframe src='§'>", "about:blank", "about:blank")]
+    [InlineData("<a href='§/a'>", "javascript:;", Blocked)]
+    [InlineData("<a href='§'>", "javascript:void(0);f()", Blocked)]
+    [InlineData("<a href='javascript:§'>", "<img>", "&quot;&quot;")]
+    [InlineData("<a href=\"javascript:a.value='§'\">", "<img>", "")]
+    [InlineData("<a href=\"javascript:void(a.value='§')\">", "<", @"\u003c")]
     [InlineData("<a href='/§'>", "/other.example", "%2Fother.example")]
     [InlineData("<a href='/§'>", "\\other.example", "%5Cother.example")]
     [InlineData("<a href='?a=§'>", "é &%25+/", "%C3%A9%20%26%2525%2B%2F")]
@@ -84,6 +102,31 @@ public sealed class OutputTests
     [InlineData("<script>a = [§]", "", "")]
     [InlineData("<script>a = [§, 1]", "", "\"\"")]
     [InlineData("<script>a = b[§]", "", "\"\"")]
+    [InlineData("<script>a = [\n  §\n]", "[1,2.5],[true,null],", "[1,2.5],[true,null],")]
+    [InlineData("<script>a = [§]", "1],[2", "\"1],[2\"")]
+    [InlineData("<script>a = [§\n, 1]", "1,2", "\"1,2\"")]
+    [InlineData("<script type=application/json>[§]", "1,", "\"1,\"")]
+    [InlineData("<script>a = §", "[[1,2],[]]", "[[1,2],[]]")]
+    [InlineData("<script>a = §", "[f]", "\"[f]\"")]
+    [InlineData("<script>a = §", "[\"b\"]", "\"[\\u0022b\\u0022]\"")]
+    [InlineData("<a :items='§'>", "[\"b\"]", "[&quot;b&quot;]")]
+    [InlineData("<script>a = [§ {}]", "", "")]
+    [InlineData("<script>a = [{}\n§ {}]", ", ", ", ")]
+    [InlineData("<script>a = [1§2]", ",", ",")]
+    [InlineData("<script>a = §\n{}", "", "\"\"")]
+    [InlineData("<a onclick='a = §'>", "", "&quot;&quot;")]
+    [InlineData("<script>§_grid.load()", "a1", "a1")]
+    [InlineData("<script>§_grid.load()", "f();a", "f___a")]
+    [InlineData("<script>a = § in b", "c", "\"c\"")]
+    [InlineData("<script>`$§{`", "", "\\")]
+    [InlineData("<script><!--\n'§>'", "--", @"-\u002d")]
+    [InlineData("<script type=text/babel>a = <p>Don't §</p>", "{f()}", @"\u007bf()}")]
+    [InlineData("<script>a = '<b>§</b>'", "<i>'", @"\u0026lt;i\u0026gt;\u0026#39;")]
+    [InlineData("<script>a = `<b>${c}§</b>`", "<", @"\u0026lt;")]
+    [InlineData("<script>a = '<a href=' + f(b, c) + '>§</a>'", "<", @"\u0026lt;")]
+    [InlineData("<script>a = '<b>' + escape('§')", "<", @"\u003c")]
+    [InlineData("<script>f('<b>', '§')", "<", @"\u003c")]
+    [InlineData("<script>a = '<b>'\nc = '1 < 2 §'", "<", @"\u003c")]
     [InlineData("<script>row_§", "a1", "a1")]
     [InlineData("<script>row_§", "a;f()", "a_f__")]
     [InlineData("<script>await /'/; a = '§'", "f(1)", @"f\u00281\u0029")]
@@ -102,6 +145,10 @@ public sealed class OutputTests
     [InlineData("<style>a{b:§}", "c;d:e", "x-blocked")]
     [InlineData("<style>a{b:§}", "c}d{e:f", "x-blocked")]
     [InlineData("<style>a{b:§}", "(]", "x-blocked")]
+    [InlineData("<style>a{b:§}", @"\75rl", "x-blocked")]
+    [InlineData("<style>.§{}", @"sm\:flex", @"sm\:flex")]
+    [InlineData("<a style='a:§'>", "b; ", "b")]
+    [InlineData("<a style='a:§ c'>", "b;", "x-blocked")]
     [InlineData("<style>a{b:§}", "c/*", "x-blocked")]
     [InlineData("<style>a{b:§}", "'</style>'", "x-blocked")]
     [InlineData("<style>a{b:§}", "url(a');c:d;')", "x-blocked")]
@@ -159,6 +206,23 @@ public sealed class OutputTests
         Assert.Equal("""<script>a = {"fullName":"é\u003c/script\u003e","ids":[1]}""", Page.Html("<script>a = §", new { FullName = "é</script>", Ids = new[] { 1 } }));
 
     [Fact]
+    public void An_object_that_prints_as_numbers_is_written_as_it_prints() =>
+        Assert.Equal("<script>f(7, [1,2])", Page.Html("<script>f(§, [§])", new Id(7), new System.Text.StringBuilder("1,2")));
+
+    [Theory]
+    [InlineData("<a onclick='§'>", "go()", true)]
+    [InlineData("<script>a = §(1)", "go", true)]
+    [InlineData("<script>a = §", "go()", false)]
+    [InlineData("<a x-text='§'>", "go()", false)]
+    public void Data_that_stock_Razor_would_have_run_is_reported(string template, string value, bool isReported)
+    {
+        var page = new Page();
+        page.Render(template, value);
+
+        Assert.Equal(isReported ? 1 : 0, page.Findings.Count);
+    }
+
+    [Fact]
     public void A_value_without_JSON_is_null_and_is_reported()
     {
         var (page, cycle) = (new Page(), new List<object>());
@@ -174,8 +238,8 @@ public sealed class OutputTests
 
     [Fact]
     public void Scripts_and_styles_are_ASCII_where_the_charset_needs_it() => Assert.Equal(
-        """<script>f('\u00e9\ud83d\ude00', "\u00e9\ud83d\ude00")</script><style>a{b:'\e9 \1f600 '}""",
-        new Page { Options = new(PlaceRules.Default, AsciiOnly: true) }.Render("<script>f('§', §)</script><style>a{b:'§'}", "é😀"));
+        """<script>f('\u00e9\ud83d\ude00', "\u00e9\ud83d\ude00")</script><style>a{b:'\e9 \1f600 ' url(%C3%A9%F0%9F%98%80)}""",
+        new Page { Options = new(PlaceRules.Default, AsciiOnly: true) }.Render("<script>f('§', §)</script><style>a{b:'§' url(§)}", "é😀"));
 
     [Fact]
     public void A_blocked_value_is_reported_once_and_without_the_value()
@@ -186,5 +250,10 @@ public sealed class OutputTests
         var finding = Assert.Single(page.Findings);
         Assert.Equal((FindingKind.Blocked, "the start of a URL"), (finding.Kind, finding.Place));
         Assert.DoesNotContain("secret", finding.ToString());
+    }
+
+    private readonly record struct Id(int Value)
+    {
+        public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
     }
 }

@@ -77,6 +77,8 @@ public sealed class TrackerTests
     [InlineData("<svg><script>f(&quot;", "ScriptString")]
     [InlineData("<svg><script><![CDATA[a<b; f('", "ScriptString")]
     [InlineData("<svg><script><g></g>", "Unknown")]
+    [InlineData("<svg><script></style>", "Unknown")]
+    [InlineData("<svg><script><script></script>", "Unknown")]
     [InlineData("<svg><style>a{}</style>", "Text")]
     [InlineData("<script type=''>", "ScriptValue")]
     [InlineData("<script type=' Module '>", "ScriptValue")]

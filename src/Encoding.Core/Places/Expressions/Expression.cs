@@ -7,6 +7,9 @@ internal enum Form : byte
 {
     Plain,
     Html,
+
+    /// <summary>Sanitized or localized HTML.</summary>
+    Markup,
     Url,
 
     /// <summary>The content of a JavaScript or JSON string.</summary>
@@ -39,16 +42,31 @@ internal sealed class Expression(IReadOnlyList<Template> templates, Form form)
 
     public static Expression Read(string? source) => source is null ? Data : Known.GetValue(source, OutcomeReader.Read);
 
-    /// <summary>The outcome that explains most of the value, with the text of its holes.</summary>
-    public (Template Template, string[] Holes)? Match(string value)
+    /// <summary>
+    /// The outcome that made the value, with the text of its holes. Data can make one outcome look like another, so of
+    /// several the one with the least code wins, and then the one that explains most of the value.
+    /// </summary>
+    /// <param name="value">The expression's value.</param>
+    /// <param name="isStyle">The value is CSS, where nothing runs and a hole's brackets are balanced.</param>
+    public (Template Template, string[] Holes, bool IsAmbiguous)? Match(string value, bool isStyle = false)
     {
-        (Template Template, string[] Holes)? best = null;
+        (Template Template, string[] Holes, bool IsAmbiguous)? best = null;
         foreach (var template in templates)
         {
-            if ((best is null || template.LiteralLength > best.Value.Template.LiteralLength) && template.Match(value) is { } holes)
+            if (((isStyle ? template.Match(value, keepsBrackets: true) : null) ?? template.Match(value, keepsBrackets: false)) is not { } holes)
             {
-                best = (template, holes);
+                continue;
             }
+
+            if (best is not var (other, otherHoles, isAmbiguous))
+            {
+                best = (template, holes, false);
+                continue;
+            }
+
+            var moreCode = isStyle ? 0 : template.CodeMarks - other.CodeMarks;
+            isAmbiguous |= moreCode != 0;
+            best = moreCode < 0 || (moreCode == 0 && template.LiteralLength > other.LiteralLength) ? (template, holes, isAmbiguous) : (other, otherHoles, isAmbiguous);
         }
 
         return best;

@@ -5,8 +5,15 @@ internal static class KnownCalls
 {
     public static Form FormOf(ReadOnlySpan<SourceToken> tokens)
     {
-        while (tokens is [.. var receiver, { Text: "." or "?." }, { Text: "ToString" }, { Text: "(", Inside: [] }])
+        // These leave an encoded text encoded, and a replacement can be an encoding itself.
+        while (tokens is [.. var receiver, { Text: "." or "?." }, var name, { Text: "(", Inside: { } inside }]
+            && (name.Text, inside) is ("ToString" or "Trim" or "ToLower" or "ToLowerInvariant", []) or ("Replace", _))
         {
+            if (inside is [.., { Text: "," }, var replacement] && FormOfReplacement(replacement) is not Form.Plain and var form)
+            {
+                return form;
+            }
+
             tokens = receiver;
         }
 
@@ -34,13 +41,18 @@ internal static class KnownCalls
             "Serialize" when Mentions(target, "json") || Mentions(target, "JavaScript") => Form.Json,
             "Encode" when Mentions(target, "JavaScript") || Mentions(target, "jsEncoder") || Mentions(target, "JsonEncodedText") => Form.Script,
             "Encode" when Mentions(target, "url") => Form.Url,
-            "Join" when Mentions(target, "string") => Form.List,
-
-            // As in name.Replace("'", "\\'").
-            "Replace" when arguments is [{ Template: not null }, { Text: "," }, { Template.Literals: [['\\', _, ..]] }] => Form.Script,
+            "Join" when Mentions(target, "string") => arguments is [var separator, ..] && FormOfReplacement(separator) == Form.Url ? Form.Url : Form.List,
             _ => Form.Plain,
         };
     }
+
+    /// <summary>As in <c>name.Replace("'", "\\'")</c> and <c>address.Replace(' ', '+')</c>.</summary>
+    private static Form FormOfReplacement(SourceToken token) => token switch
+    {
+        { Template.Literals: [['\\', _, ..]] } => Form.Script,
+        { Text: "'+'" } or { Template.Literals: ["+" or ['%', _, _]] } => Form.Url,
+        _ => Form.Plain,
+    };
 
     private static int LastTypeArguments(ReadOnlySpan<SourceToken> tokens)
     {

@@ -71,7 +71,13 @@ internal sealed class OutcomeReader
             case [{ Text: "throw" }, ..]:
                 break;
             case var sum when IndexOf(sum, "+") >= 0:
-                AddTemplate(Concatenate(sum, depth));
+                AddTemplate(Concatenate(Split(sum, "+"), depth));
+                break;
+            case var call when ArgumentsOf(call, "Concat") is { } parts:
+                AddTemplate(Concatenate(parts, depth));
+                break;
+            case var call when ArgumentsOf(call, "Format") is { } arguments && FormatString.Read(arguments, depth) is { } formatted:
+                AddTemplate(formatted);
                 break;
             case [.., { Text: "switch" }, { Text: "{", Inside: { } arms }]:
                 AddArms(arms, depth);
@@ -106,13 +112,12 @@ internal sealed class OutcomeReader
         }
     }
 
-    private static Template Concatenate(ReadOnlySpan<SourceToken> tokens, int depth)
+    private static Template Concatenate(List<SourceToken[]> parts, int depth)
     {
-        var sum = new Template { IsConcatenation = true };
-        while (!tokens.IsEmpty)
+        var sum = new Template { IsInterpolated = false };
+        foreach (var tokens in parts)
         {
-            var end = IndexOf(tokens, "+") is >= 0 and var plus ? plus : tokens.Length;
-            if (tokens[..end] is [{ Template: { } part }])
+            if (tokens is [{ Template: { } part }])
             {
                 for (var i = 0; i < part.Holes.Count; i++)
                 {
@@ -124,13 +129,28 @@ internal sealed class OutcomeReader
             }
             else
             {
-                sum.AddHole(FormOf(tokens[..end], depth));
+                sum.AddHole(FormOf(tokens, depth));
             }
-
-            tokens = tokens[Math.Min(end + 1, tokens.Length)..];
         }
 
         return sum;
+    }
+
+    /// <summary>The arguments, if the tokens call this method of <see cref="string"/>.</summary>
+    private static List<SourceToken[]>? ArgumentsOf(ReadOnlySpan<SourceToken> tokens, string method) =>
+        tokens is [{ Text: "string" or "String" }, { Text: "." }, var name, { Text: "(", Inside: { } arguments }] && name.Text == method ? Split(arguments, ",") : null;
+
+    private static List<SourceToken[]> Split(ReadOnlySpan<SourceToken> tokens, string separator)
+    {
+        List<SourceToken[]> parts = [];
+        while (IndexOf(tokens, separator) is >= 0 and var end)
+        {
+            parts.Add([.. tokens[..end]]);
+            tokens = tokens[(end + 1)..];
+        }
+
+        parts.Add([.. tokens]);
+        return parts;
     }
 
     /// <summary>The first conditional's <c>?</c> and its own <c>:</c>.</summary>

@@ -61,9 +61,10 @@ internal sealed class SourceLexer(string source)
                 _position++;
                 return new(open.ToString(), inside);
             case ['\'', ..]:
+                var start = _position;
                 _position += Rest is [_, '\\', ..] ? 3 : 2;
                 SkipPast("'");
-                return new("'");
+                return new(source[start.._position]);
             case ['"' or '$', ..] or ['@', '"' or '$', ..]:
                 return new("\"", Template: ReadString(depth));
             case ['?', '?' or '.', ..] or ['=', '>', ..] or [':', ':', ..] or ['+', '+', ..]:

@@ -7,8 +7,11 @@ internal sealed class Template
 
     public List<Form> Holes { get; } = [];
 
-    /// <summary>Whether it was put together with <c>+</c>.</summary>
-    public bool IsConcatenation { get; init; }
+    /// <summary>False if it was put together with <c>+</c> or a method of <see cref="string"/>.</summary>
+    public bool IsInterpolated { get; init; } = true;
+
+    /// <summary>How many calls and assignments the literals can hold.</summary>
+    public int CodeMarks { get; private set; }
 
     public int LiteralLength { get; private set; }
 
@@ -16,6 +19,7 @@ internal sealed class Template
     {
         Literals[^1] += text;
         LiteralLength += text.Length;
+        CodeMarks += text.Count(c => c is '(' or '=' or '`');
     }
 
     public void AddHole(Form form)
@@ -33,7 +37,9 @@ internal sealed class Template
     }
 
     /// <summary>The text of each hole, or null if this is not how the value was made. A hole ends where the next literal first occurs.</summary>
-    public string[]? Match(string value)
+    /// <param name="value">The expression's value.</param>
+    /// <param name="keepsBrackets">Whether to pass over what is in round brackets, as the commas of <c>rgb(1, 2, 3)</c> are.</param>
+    public string[]? Match(string value, bool keepsBrackets)
     {
         if (Holes.Count == 0)
         {
@@ -49,7 +55,7 @@ internal sealed class Template
         var rest = value.AsSpan(Literals[0].Length..^Literals[^1].Length);
         for (var i = 0; i < holes.Length - 1; i++)
         {
-            var end = rest.IndexOf(Literals[i + 1]);
+            var end = keepsBrackets ? IndexOutsideBrackets(rest, Literals[i + 1]) : rest.IndexOf(Literals[i + 1]);
             if (end < 0)
             {
                 return null;
@@ -61,5 +67,20 @@ internal sealed class Template
 
         holes[^1] = rest.ToString();
         return holes;
+    }
+
+    private static int IndexOutsideBrackets(ReadOnlySpan<char> text, string literal)
+    {
+        for (var (i, depth) = (0, 0); i < text.Length; i++)
+        {
+            if (depth == 0 && text[i..].StartsWith(literal))
+            {
+                return i;
+            }
+
+            depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+        }
+
+        return -1;
     }
 }

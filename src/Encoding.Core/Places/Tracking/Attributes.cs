@@ -10,6 +10,9 @@ internal enum AttributeKind : byte
     ImageSet,
     Animation,
     Script,
+
+    /// <summary>A script that is run for its value: <c>x-data</c>, <c>:title</c>.</summary>
+    Binding,
     Json,
     Trigger,
     Style,
@@ -46,9 +49,10 @@ internal static class Attributes
         "http-equiv" when element == Element.Meta => AttributeKind.HttpEquiv,
         "encoding" when element == Element.Annotation => AttributeKind.AnnotationEncoding,
 
-        // Browsers keep adding events, so every other name that starts with "on" is taken for one.
-        "on" or "one" or "once" or "only" or "online" => AttributeKind.Text,
-        ['o', 'n', ..] or ['@' or ':', _, ..] => AttributeKind.Script,
+        // Browsers keep adding events, so every other word that starts with "on" is taken for one.
+        "on" or "one" or "once" or "only" or "online" or ['o', 'n', '-', ..] => AttributeKind.Text,
+        ['o', 'n', ..] or ['@', _, ..] => AttributeKind.Script,
+        [':', _, ..] => AttributeKind.Binding,
         ['x', '-', .. var directive] => Alpine(directive),
         ['h', 'x', '-', .. var rest] => Htmx(rest),
         _ when name.StartsWith("data-hx-") => Htmx(name["data-hx-".Length..]),
@@ -65,12 +69,12 @@ internal static class Attributes
         _ => AttributeKind.Text,
     };
 
-    private static AttributeKind Alpine(ReadOnlySpan<char> name)
+    private static AttributeKind Alpine(ReadOnlySpan<char> name) => (name.IndexOfAny(':', '.') is >= 0 and var end ? name[..end] : name) switch
     {
-        var end = name.IndexOfAny(':', '.');
-        return name is "mask:dynamic" || (end < 0 ? name : name[..end]) is "anchor" or "bind" or "data" or "effect" or "for" or "html"
-            or "id" or "if" or "init" or "intersect" or "model" or "modelable" or "on" or "resize" or "show" or "sort" or "text" or "trap"
-            ? AttributeKind.Script
-            : AttributeKind.Text;
-    }
+        _ when name is "sort:group" => AttributeKind.Text,
+        _ when name is "mask:dynamic" => AttributeKind.Binding,
+        "effect" or "init" or "intersect" or "on" or "resize" => AttributeKind.Script,
+        "anchor" or "bind" or "data" or "for" or "html" or "id" or "if" or "model" or "modelable" or "show" or "sort" or "text" or "trap" => AttributeKind.Binding,
+        _ => AttributeKind.Text,
+    };
 }

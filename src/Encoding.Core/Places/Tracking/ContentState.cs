@@ -6,6 +6,9 @@ internal enum Language : byte
     Url,
     Refresh,
     Script,
+
+    /// <summary>Followed as JavaScript, though what looks like a string or a comment may be an element's text.</summary>
+    Jsx,
     Json,
 
     /// <summary><c>hx-vals</c>: JSON, or JavaScript after <c>js:</c>.</summary>
@@ -44,6 +47,8 @@ internal record struct ContentState
     private byte _percentLength;
     private char _percentDigit;
 
+    public readonly bool IsJson => Language is Language.Json or Language.JsonAttribute;
+
     public readonly bool IsInPercentEscape => _percentLength > 0;
 
     public static ContentState Of(Language language) =>
@@ -58,7 +63,7 @@ internal record struct ContentState
             case Language.Url:
                 ReadUrl(text, ref scan);
                 break;
-            case Language.Script or Language.Json or Language.JsonAttribute:
+            case Language.Script or Language.Jsx or Language.Json or Language.JsonAttribute:
                 Script.Read(text);
                 break;
             case Language.Html:

@@ -96,7 +96,12 @@ internal static class Elements
     /// <summary>The language of a script element, from its <c>type</c> in lower case and without parameters.</summary>
     public static Language ScriptLanguage(ReadOnlySpan<char> type)
     {
-        if (type is "" or "module" or "text/babel" or "text/jsx" or "text/partytown" or "text/jscript" or "text/livescript" or "text/typescript"
+        if (type is "text/babel" or "text/jsx")
+        {
+            return Language.Jsx;
+        }
+
+        if (type is "" or "module" or "text/partytown" or "text/jscript" or "text/livescript" or "text/typescript"
             || Has(type, "javascript") || Has(type, "ecmascript"))
         {
             return Language.Script;

@@ -6,13 +6,19 @@ internal partial record struct MarkupState
 {
     private Nesting _foreign;
 
-    /// <summary>The language of the open SVG or XML <c>script</c> or <c>style</c>, whose text is parsed as markup first.</summary>
-    private Language _codeLanguage;
+    /// <summary>The open SVG or XML <c>script</c> or <c>style</c>, whose text is parsed as markup first.</summary>
+    private Element _code;
+
+    /// <summary>How many elements are open inside <see cref="_code"/>.</summary>
+    private int _codeChildren;
 
     /// <summary>Start tags are read as SVG, MathML or XML.</summary>
     public readonly bool IsForeign => Dialect != Dialect.Html || IsTooDeep || Innermost is Element.Svg or Element.Math;
 
-    public readonly bool IsTooDeep => _foreign.IsTooDeep;
+    /// <summary>Too deep to follow, or in a tag inside SVG code, which is plain code if the SVG has in fact ended.</summary>
+    public readonly bool IsLost => IsTooDeep || (_code != Element.Other && Mode is not (MarkupMode.Text or MarkupMode.TagOpen or MarkupMode.Cdata));
+
+    private readonly bool IsTooDeep => _foreign.IsTooDeep;
 
     private readonly Element Innermost => _foreign.Top == 0 ? Element.Other : Element.Animation + (byte)_foreign.Top;
 
@@ -22,21 +28,20 @@ internal partial record struct MarkupState
         (Mode, _element, _isEndTag, _scriptLanguage, _isRefresh, _isSuspect) = (MarkupMode.Text, Element.Other, false, null, null, false);
         language = element == Element.Script ? language : element == Element.Style ? Language.Style : Language.Text;
 
+        if (_code != Element.Other && StaysInCode(element, isEndTag, selfClosing))
+        {
+            // Text inside a child element is not part of the code, so the code can no longer be followed.
+            Content = ContentState.Of(Language.Unknown);
+            return;
+        }
+
+        (_code, _codeChildren) = (Element.Other, 0);
         if (_foreign.Depth > 0 && element is >= Element.Breakout and <= Element.Container && (isEndTag || element != Element.Container))
         {
             while (IsForeign)
             {
                 _foreign.Pop();
             }
-
-            _codeLanguage = Language.Text;
-        }
-
-        if (_codeLanguage != Language.Text)
-        {
-            // Text inside a child element is not part of the code, so the code can no longer be followed.
-            _codeLanguage = isEndTag && element is Element.Script or Element.Style or Element.Svg ? Language.Text : Language.Unknown;
-            Content = ContentState.Of(_codeLanguage);
         }
 
         if (isEndTag)
@@ -47,10 +52,21 @@ internal partial record struct MarkupState
         {
             OpenHtmlElement(element, selfClosing, language, depth);
         }
-        else if (!selfClosing && _codeLanguage == Language.Text)
+        else if (!selfClosing)
         {
             OpenForeignElement(element, language, depth);
         }
+    }
+
+    /// <summary>Only children that could take the code's end tag for their own are counted.</summary>
+    private bool StaysInCode(Element element, bool isEndTag, bool selfClosing)
+    {
+        if (element == _code || element == (Innermost == Element.Math ? Element.Math : Element.Svg))
+        {
+            _codeChildren += isEndTag ? -1 : selfClosing ? 0 : 1;
+        }
+
+        return _codeChildren >= 0;
     }
 
     private void OpenHtmlElement(Element element, bool selfClosing, Language language, int depth)
@@ -70,8 +86,12 @@ internal partial record struct MarkupState
     {
         if (language != Language.Text && (Dialect == Dialect.ActiveXml || Innermost == Element.Svg))
         {
-            Content = Inner(language, depth);
-            _codeLanguage = Content.Language;
+            (_code, Content) = (element, Inner(language, depth));
+        }
+        else if (language != Language.Text && Innermost == Element.Math)
+        {
+            // MathML has no such elements, so it is likely that an end tag has closed it unnoticed.
+            (_code, Content) = (element, ContentState.Of(Language.Unknown));
         }
         else if (Dialect == Dialect.Html && (Innermost, element) is (_, Element.Svg)
             or (Element.Svg, Element.ForeignObject or Element.Desc or Element.Title)

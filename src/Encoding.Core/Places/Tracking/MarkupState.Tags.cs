@@ -23,6 +23,8 @@ internal partial record struct MarkupState
     /// <summary>The value being written is read by the tracker itself, as a script's <c>type</c> is.</summary>
     public readonly bool IsCollecting => _attribute >= AttributeKind.ScriptType;
 
+    public readonly bool IsInBinding => _attribute == AttributeKind.Binding;
+
     private int ReadTag(char c, ref Scan scan)
     {
         switch (Mode)
@@ -147,7 +149,7 @@ internal partial record struct MarkupState
             AttributeKind.ScriptSource => ContentState.Of(UrlKind.Code),
             AttributeKind.ImageSet => ContentState.Of(UrlKind.ImageSet),
             AttributeKind.Animation => ContentState.Of(UrlKind.Animation),
-            AttributeKind.Script => ContentState.Of(Language.Script),
+            AttributeKind.Script or AttributeKind.Binding => ContentState.Of(Language.Script),
             AttributeKind.Json => ContentState.Of(Language.JsonAttribute),
             AttributeKind.Trigger => ContentState.Of(Language.Trigger),
             AttributeKind.Style => new() { Language = Language.Style, Style = StyleState.Declarations },

@@ -104,6 +104,13 @@ internal partial record struct MarkupState
     /// <summary>A <c>meta</c> has content that is harmful if the element turns out to be a refresh.</summary>
     public readonly bool IsSuspect => _isSuspect || Content.Nested?.State.IsSuspect == true;
 
+    /// <summary>Whether the same elements and brackets are open. Nesting is the part of a state that has no small bound.</summary>
+    public readonly bool NestsLike(in MarkupState other) =>
+        _foreign == other._foreign && _codeChildren == other._codeChildren
+        && Content.Script.NestsLike(other.Content.Script) && Content.Style.NestsLike(other.Content.Style)
+        && (ReferenceEquals(Content.Nested, other.Content.Nested)
+            || (Content.Nested ?? NestedDocument.Empty).State.NestsLike((other.Content.Nested ?? NestedDocument.Empty).State));
+
     public void Read(scoped ReadOnlySpan<char> text, ref Scan scan)
     {
         while (!text.IsEmpty)

@@ -51,12 +51,19 @@ internal partial record struct ScriptState
 
     public readonly bool IsInList => (Bracket)_brackets.Top is Bracket.Square or Bracket.Parenthesis;
 
-    public readonly bool IsOutsideBrackets => Mode == ScriptMode.Code && _brackets.Depth == 0;
+    public readonly bool IsOutsideBrackets => Mode == ScriptMode.Code && IsAtTopLevel;
+
+    public readonly bool IsAtTopLevel => _brackets.Depth == 0;
 
     /// <summary>Only a name, or the rest of one, can come here: <c>row_</c>, <c>a.</c>, <c>var </c>.</summary>
     public readonly bool WantsName => _word == ScriptKeywords.NoWord
         ? _previous is Previous.Dot or Previous.Declaration
         : _previous == Previous.Dot || ScriptKeywords.KindOf(_word) != Keyword.Return;
+
+    public readonly bool IsAtStatement => _previous <= Previous.Statement && !IsInWord;
+
+    /// <summary>A value has just ended, so another cannot begin.</summary>
+    public readonly bool FollowsValue => IsInWord ? _word == ScriptKeywords.Number : _previous == Previous.Value;
 
     public readonly bool IsInWord => _word != ScriptKeywords.NoWord;
 
@@ -77,6 +84,8 @@ internal partial record struct ScriptState
 
         return state;
     }
+
+    public readonly bool NestsLike(in ScriptState other) => _brackets == other._brackets && _markupLevels == other._markupLevels;
 
     private static bool IsWordPart(char c) =>
         char.IsAsciiLetterOrDigit(c) || c is '_' or '$' or '\\'
@@ -109,6 +118,11 @@ internal partial record struct ScriptState
 
     private void ReadPunctuation(char c)
     {
+        if (c is ';' or ',' or '=' or ':')
+        {
+            EndMarkup();
+        }
+
         _pending = c switch
         {
             '/' => Pending.Slash,
@@ -198,7 +212,7 @@ internal partial record struct ScriptState
                 Saw(Previous.Operator);
                 return false;
             case (Pending.Plus, '+') or (Pending.MinusMinus, _):
-                Saw(SlashDivides && _lineHasToken ? Previous.Value : Previous.Operator);
+                Saw(_previous == Previous.Contextual ? _previous : SlashDivides && _lineHasToken ? Previous.Value : Previous.Operator);
                 return pending == Pending.Plus;
             case (Pending.Assign, '>'):
                 Saw(Previous.Arrow);
@@ -225,6 +239,11 @@ internal partial record struct ScriptState
         var keyword = _previous == Previous.Dot ? Keyword.None : ScriptKeywords.KindOf(_word);
         var inExpression = ExpectsExpression || _previous is Previous.Arrow or Previous.AsyncInExpression;
         _word = ScriptKeywords.NoWord;
+        if (keyword is Keyword.Return or Keyword.Statement or Keyword.Control)
+        {
+            EndMarkup();
+        }
+
         if (inExpression && keyword is Keyword.Function or Keyword.Class)
         {
             _expressionHead = keyword;
@@ -268,16 +287,19 @@ internal partial record struct ScriptState
 
     private void Open(Bracket bracket, Previous previous)
     {
+        // Past the limit brackets are only counted, which will not do for those that end in a way of their own.
         _brackets.Push((int)bracket);
-        Mode = _brackets.IsTooDeep ? ScriptMode.Lost : Mode;
+        Mode = _brackets.IsTooDeep && bracket >= Bracket.Substitution ? ScriptMode.Lost : Mode;
         Saw(previous);
     }
 
     private void Close()
     {
+        var isUnknown = _brackets.IsTooDeep;
         Bracket closed;
         do
         {
+            EndMarkup();
             closed = (Bracket)_brackets.Pop();
         }
         while (closed == Bracket.Conditional);
@@ -285,6 +307,7 @@ internal partial record struct ScriptState
         Mode = closed == Bracket.Substitution ? ScriptMode.Template : Mode;
         Saw(closed switch
         {
+            _ when isUnknown => Previous.Contextual,
             Bracket.Block or Bracket.Condition => Previous.Statement,
             Bracket.FunctionExpressionParameters => Previous.FunctionExpressionHead,
             _ => Previous.Value,

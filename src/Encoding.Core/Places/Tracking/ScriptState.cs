@@ -32,6 +32,9 @@ internal partial record struct ScriptState
     /// <summary>The start of a token that the next character decides.</summary>
     private Pending _pending;
 
+    /// <summary>One bit for each level of brackets, set while the expression at that level has had a tag in a string.</summary>
+    private ulong _markupLevels;
+
     private enum Pending : byte
     {
         None,
@@ -56,9 +59,16 @@ internal partial record struct ScriptState
 
     public readonly bool AfterBackslash => _pending == Pending.Backslash;
 
+    public readonly bool AfterDollar => _pending == Pending.Dollar;
+
     public readonly bool AfterMinus => _pending is Pending.Minus or Pending.LessBangMinus;
 
     public readonly bool IsMidToken => _pending != Pending.None;
+
+    /// <summary>The script is putting HTML together: <c>'&lt;b&gt;</c>, or <c>'&lt;a href="' + url + '"&gt;</c>.</summary>
+    public readonly bool IsInMarkup => (_markupLevels & Level) != 0;
+
+    private readonly ulong Level => 1UL << Math.Min(_brackets.Depth, 63);
 
     public void Read(ReadOnlySpan<char> text)
     {
@@ -79,6 +89,8 @@ internal partial record struct ScriptState
             }
         }
     }
+
+    private void EndMarkup() => _markupLevels &= ~Level;
 
     private void ReadComment(char c)
     {
@@ -113,6 +125,12 @@ internal partial record struct ScriptState
             case (ScriptMode.SingleQuoted, '\'') or (ScriptMode.DoubleQuoted, '"') or (ScriptMode.Template, '`'):
                 Mode = ScriptMode.Code;
                 Saw(Previous.Value);
+                break;
+            case ( <= ScriptMode.Template, '<'):
+                _pending = Pending.Less;
+                break;
+            case var _ when pending == Pending.Less && char.IsAsciiLetter(c):
+                _markupLevels |= Level;
                 break;
             case (ScriptMode.Template, '$'):
                 _pending = Pending.Dollar;

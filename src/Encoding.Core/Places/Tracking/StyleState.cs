@@ -40,6 +40,8 @@ internal record struct StyleState
 
     public readonly bool IsInUrl => Mode >= StyleMode.UrlStart;
 
+    public readonly bool NestsLike(in StyleState other) => Math.Max(_blocks, 1) == Math.Max(other._blocks, 1);
+
     /// <summary>Returns whether <paramref name="c"/> is part of a URL.</summary>
     public bool Read(char c)
     {

@@ -203,9 +203,9 @@ internal record struct UrlState
 
         var type = _name.Span;
         var isRaster = type is "image/png" or "image/jpeg" or "image/jpg" or "image/gif" or "image/webp" or "image/avif"
-            or "image/bmp" or "image/apng" or "image/tiff" or "image/x-icon" or "image/vnd.microsoft.icon";
-        var isActive = Kind == UrlKind.Code
-            || (!IsImage && (type.EndsWith("ml") || type.EndsWith("xsl") || type.EndsWith("script") || type is "text/css"));
+            or "image/bmp" or "image/apng" or "image/tiff" or "image/x-icon" or "image/vnd.microsoft.icon"
+            or "image/pjpeg" or "image/x-png" or "image/heic" or "image/jxl" or "image/*" or "image";
+        var isActive = Kind == UrlKind.Code || type.EndsWith("script") || type is "text/css" || (!IsImage && (type.EndsWith("ml") || type.EndsWith("xsl")));
         scan.Refused |= _nameHasData && !(isRaster && IsImage);
         Enter(isActive ? UrlPart.ActiveData : UrlPart.Path);
     }

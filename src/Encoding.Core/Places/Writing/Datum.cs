@@ -19,7 +19,7 @@ internal readonly record struct Datum(object? Value, Form Form, bool IsHtmlSafe 
             return new(json, json.Contains('"') || json is ['[' or '{', ..] ? Form.Json : Form.Script);
         }
 
-        var form = value.IsHtmlEscaped ? Form.Html : value.IsJsonDocument ? Form.Json : codecs switch
+        var form = value.IsHtmlEscaped ? Form.Html : value.IsSanitized ? Form.Markup : value.IsJsonDocument ? Form.Json : codecs switch
         {
             [.., "javascript" or "json"] => Form.Script,
             [.., "url"] => Form.Url,

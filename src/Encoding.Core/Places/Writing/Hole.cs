@@ -55,6 +55,9 @@ internal sealed class Hole
 
     public bool IsBetweenTags => Spot == Spot.Text && State.Mode == MarkupMode.Text && !KeepsApart;
 
+    /// <summary>The value is in a string that holds HTML, which the script will have parsed.</summary>
+    public bool IsInMarkupString => Spot is Spot.ScriptString or Spot.ScriptTemplate && State.Content.Script.IsInMarkup;
+
     public bool IsUrl => Spot is Spot.UrlStart or Spot.UrlPath or Spot.UrlComponent;
 
     /// <summary>The author's own literals are written here as they are.</summary>
@@ -79,8 +82,9 @@ internal sealed class Hole
         Spot.UrlPath or Spot.BlockedUrl => "a URL",
         Spot.UrlComponent => "a URL's query or fragment",
         Spot.ActiveDataUrl => "a data: URL that holds a document or code",
-        Spot.ScriptValue => State.Content.Language is Language.Json or Language.JsonAttribute ? "a JSON value" : "a JavaScript value",
+        Spot.ScriptValue => State.Content.IsJson ? "a JSON value" : "a JavaScript value",
         Spot.ScriptName => "a JavaScript name",
+        _ when IsInMarkupString => "HTML inside a JavaScript string",
         Spot.ScriptString => "a JavaScript or JSON string",
         Spot.ScriptTemplate => "a JavaScript template literal",
         Spot.ScriptRegex => "a regular expression",
@@ -98,7 +102,8 @@ internal sealed class Hole
         var detail = Spot switch
         {
             _ when IsUrl => $"{content.Url.Kind} {content.Url.Part}",
-            >= Spot.ScriptValue and <= Spot.ScriptUnknown => $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart}",
+            >= Spot.ScriptValue and <= Spot.ScriptUnknown =>
+                $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart} {content.Script.FollowsValue} {IsInMarkupString}",
             Spot.StyleValue => $"{content.Style.IsAtDeclaration}",
             Spot.Csv => $"{content.Csv.Cell}",
             _ => $"{State.IsForeign} {State.DropsNewline}",
@@ -132,6 +137,7 @@ internal enum LayerKind : byte
     OneLine,
     ForeignCode,
     Cdata,
+    XmlCdata,
     EnclosedUrl,
     ScriptUrl,
 }
@@ -143,7 +149,7 @@ internal readonly record struct Layer(LayerKind Kind, bool KeepsApart = false)
 {
     public string Wrap(string text) => Kind switch
     {
-        LayerKind.Cdata => MarkupEscaper.Cdata(text),
+        LayerKind.Cdata or LayerKind.XmlCdata => MarkupEscaper.Cdata(References, text),
         LayerKind.EnclosedUrl => UrlEscaper.Enclosed.Escape(text),
         LayerKind.ScriptUrl when KeepsApart && text is [< '\x80', ..] => UrlEscaper.Percent(text[0]) + UrlEscaper.Code.Escape(text[1..]),
         LayerKind.ScriptUrl => UrlEscaper.Code.Escape(text),
@@ -154,8 +160,8 @@ internal readonly record struct Layer(LayerKind Kind, bool KeepsApart = false)
 
     private EscapeTable References => Kind switch
     {
-        LayerKind.Html => MarkupEscaper.Text,
-        LayerKind.Xml => MarkupEscaper.XmlText,
+        LayerKind.Html or LayerKind.Cdata => MarkupEscaper.Text,
+        LayerKind.Xml or LayerKind.XmlCdata => MarkupEscaper.XmlText,
         LayerKind.OneLine => MarkupEscaper.OneLine,
         LayerKind.ForeignCode => MarkupEscaper.Code,
         _ => MarkupEscaper.Unquoted,

@@ -19,11 +19,11 @@ internal static class HoleFinder
         ref var state = ref hole.State;
         var isXml = state.Dialect != Dialect.Html;
         var isCode = state.Content.Language != Language.Text;
-        var inReference = state.IsInReference;
+        var (inReference, inRawTag, outerLayers) = (state.IsInReference, state.IsInRawTag, hole.Layers.Count);
         state.EndReference(ref scan);
         switch (state.Mode)
         {
-            case var _ when state.IsTooDeep:
+            case var _ when state.IsLost:
                 return Spot.Unknown;
             case MarkupMode.TagOpen when isCode:
                 state.Content.Read("<", ref scan);
@@ -49,10 +49,10 @@ internal static class HoleFinder
                 break;
             case MarkupMode.Cdata:
                 state.EndBrackets(ref scan);
-                hole.Layers.Add(new(LayerKind.Cdata));
+                hole.Layers.Add(new(isXml ? LayerKind.XmlCdata : LayerKind.Cdata));
                 break;
             case MarkupMode.RawText:
-                hole.KeepsApart |= state.IsInRawTag;
+                hole.KeepsApart |= inRawTag;
                 hole.IsInTemplate |= state.Content.Language == Language.Html;
                 if (!isCode)
                 {
@@ -63,8 +63,10 @@ internal static class HoleFinder
         }
 
         var spot = InContent(hole, ref scan);
-        if (hole.KeepsApart && spot is Spot.Text or Spot.UrlStart or Spot.UrlPath or Spot.UrlComponent or Spot.Trigger
-            && hole.Layers.FindIndex(layer => layer.Kind < LayerKind.Cdata) is >= 0 and var outermost)
+
+        // Only a reference that is decoded after the raw text has been read keeps the value from its end tag.
+        if (inRawTag && spot is Spot.Text or Spot.UrlStart or Spot.UrlPath or Spot.UrlComponent or Spot.Trigger
+            && hole.Layers.FindIndex(outerLayers, layer => layer.Kind < LayerKind.Cdata) is >= 0 and var outermost)
         {
             hole.Layers[outermost] = hole.Layers[outermost] with { KeepsApart = true };
         }
@@ -83,7 +85,7 @@ internal static class HoleFinder
                 return InMarkup(hole, ref scan);
             case Language.Trigger when content.Script.IsOutsideBrackets:
                 return Spot.Trigger;
-            case Language.Script or Language.Json or Language.JsonAttribute or Language.Trigger:
+            case Language.Script or Language.Jsx or Language.Json or Language.JsonAttribute or Language.Trigger:
                 return InScript(hole);
             case Language.Url:
             case Language.Refresh when content.Url.Part == UrlPart.Script:

@@ -10,68 +10,110 @@ internal static class ScriptValues
     public static Escaped Escape(in Datum datum, Hole hole, DocumentOptions options)
     {
         ref readonly var script = ref hole.State.Content.Script;
-        switch (hole.Spot)
+        if (hole.Spot is Spot.ScriptValue or Spot.ScriptName && script.FollowsValue && datum.Value is null or string && datum.Text.Trim(' ') is "" or ",")
         {
-            case Spot.ScriptValue:
-                var value = AsValue(datum, hole, options);
-                var needsSpace = script.IsInWord || hole.KeepsApart || (hole.AfterMinus && value.Text.StartsWith('-'));
-                return needsSpace ? value with { Text = " " + value.Text } : value;
-            case Spot.ScriptName:
-                var name = datum.Text;
-                var valid = string.Concat(name.Select(c => char.IsLetterOrDigit(c) || c is '_' or '$' ? c : '_'));
-                return new(ScriptEscaper.Escape(ScriptEscaper.Quoted, valid, options.AsciiOnly, hole.KeepsApart), valid == name ? null : Remedies.Identifier, FindingKind.Replaced);
-            case Spot.ScriptUnknown:
-                return Scalar(datum.Value) is { } scalar ? new(scalar) : new("null", Remedies.TooDeep);
+            // The separator of a loop. As a value it would be a syntax error here.
+            return new(datum.Text);
         }
 
-        var table = hole.Spot switch
+        var escaped = hole.Spot switch
         {
-            _ when script.IsUnsure => ScriptEscaper.Strict,
-            Spot.ScriptString => ScriptEscaper.Quoted,
-            Spot.ScriptTemplate => ScriptEscaper.Template,
-            Spot.ScriptComment => ScriptEscaper.Comment,
-            _ => ScriptEscaper.Strict,
+            Spot.ScriptValue => Apart(AsValue(datum, hole, options), hole),
+            Spot.ScriptName => AsName(datum.Text, hole, options),
+            Spot.ScriptUnknown => Scalar(datum.Value) is { } scalar ? new(scalar) : new("null", Remedies.TooDeep),
+            _ => new(InLiteral(datum, hole, options)),
         };
-        var text = ScriptEscaper.Escape(table, datum.Form == Form.Script ? Decoders.Script(datum.Text) : datum.Text, options.AsciiOnly, hole.KeepsApart);
+
+        // When the code of a javascript: URL ends in a string, the browser shows that string as a page.
+        var mayBePage = script.IsAtTopLevel && hole.Layers is [{ Kind: LayerKind.ScriptUrl }, ..]
+            && (hole.Spot is Spot.ScriptString or Spot.ScriptTemplate || escaped.Text.AsSpan().TrimStart() is ['"', ..]);
+        return mayBePage && datum.Form != Form.Markup && escaped.Text.Contains(@"\u003c", StringComparison.Ordinal)
+            ? Escape(new("", Form.Plain), hole, options) with { Remedy = Remedies.ScriptUrl }
+            : escaped;
+    }
+
+    public static Escaped AsName(string name, Hole hole, DocumentOptions options)
+    {
+        var valid = string.Concat(name.Select(c => IsNamePart(c) ? c : '_'));
+        return new(ScriptEscaper.Escape(ScriptEscaper.Quoted, valid, options.AsciiOnly, hole.KeepsApart), valid == name ? null : Remedies.Identifier, FindingKind.Replaced);
+    }
+
+    public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
+
+    private static string InLiteral(in Datum datum, Hole hole, DocumentOptions options)
+    {
+        ref readonly var script = ref hole.State.Content.Script;
+        var text = datum.Text;
+        if (hole.IsInMarkupString && datum.Form != Form.Markup)
+        {
+            text = MarkupEscaper.Text.Escape(datum.Form == Form.Html ? Decoders.Html(text) : text);
+        }
+
+        text = ScriptEscaper.Escape(TableFor(hole), datum.Form == Form.Script ? Decoders.Script(text) : text, options.AsciiOnly, hole.KeepsApart);
+        if (hole.State.IsScriptEscaped && text.EndsWith('-'))
+        {
+            // After "<!--", a "-->" changes which end tag ends the script.
+            text = text[..^1] + JavaScriptStep.UnicodeEscape('-');
+        }
 
         // "//" would begin a comment, and a backslash left open would take the value's first character.
-        return new(text.Length == 0 && script.Mode == ScriptMode.RegexStart ? "(?:)" : script.AfterBackslash ? "\\" + text : text);
+        return text.Length == 0 && script.Mode == ScriptMode.RegexStart ? "(?:)" : script.AfterBackslash ? "\\" + text : text;
     }
+
+    private static EscapeTable TableFor(Hole hole) => hole.Spot switch
+    {
+        _ when hole.State.Content.Script.IsUnsure => ScriptEscaper.Strict,
+        Spot.ScriptRegex => ScriptEscaper.Strict,
+        Spot.ScriptComment => ScriptEscaper.Comment,
+
+        // In JSX's text a brace begins code.
+        _ => hole.Spot == Spot.ScriptTemplate || hole.State.Content.Language == Language.Jsx ? ScriptEscaper.Template : ScriptEscaper.Quoted,
+    };
+
+    private static Escaped Apart(Escaped value, Hole hole) =>
+        hole.State.Content.Script.IsInWord || hole.KeepsApart || (hole.AfterMinus && value.Text.StartsWith('-')) ? value with { Text = " " + value.Text } : value;
 
     private static Escaped AsValue(in Datum datum, Hole hole, DocumentOptions options)
     {
-        ref readonly var content = ref hole.State.Content;
-        var table = content.Script.IsUnsure ? ScriptEscaper.Strict : ScriptEscaper.Quoted;
         if (datum.Value is string text)
         {
-            var mayBeJson = datum.Form == Form.Json || (content is { Language: Language.JsonAttribute, Script.IsAtStart: true } && text.AsSpan().TrimStart() is ['{', ..]);
-            if (mayBeJson && JsonText.Normalize(text, table, options.AsciiOnly) is { } json)
-            {
-                return new(json);
-            }
-
-            if (JsonText.IsScalar(text) || (datum.Form == Form.List && content.Script.IsInList && JsonText.IsNumberList(text)))
-            {
-                return new(text);
-            }
-
-            // An encoder that adds the quotes itself gives a JSON string.
-            return datum.Form == Form.Script && text.StartsWith('"') && JsonText.Normalize(text, table, options.AsciiOnly) is { } quoted
-                ? new(quoted)
-                : new($"\"{ScriptEscaper.Escape(table, datum.Form == Form.Script ? Decoders.Script(text) : text, options.AsciiOnly)}\"");
+            return OfString(text, datum.Form, hole, options);
         }
 
         var result = Scalar(datum.Value);
         if (result is null && JsonText.OfNumber(datum.Value) is { } notFinite)
         {
-            result = content.Language is Language.Json or Language.JsonAttribute ? null : notFinite;
+            result = hole.State.Content.IsJson ? null : notFinite;
         }
         else if (result is null && JsonText.Serialize(datum.Value!, options.Rules.Json) is { } serialized)
         {
-            result = JsonText.Normalize(serialized, table, options.AsciiOnly);
+            result = JsonText.Normalize(serialized, TableFor(hole), options.AsciiOnly);
         }
 
         return result is null ? new("null", Remedies.NoJson, FindingKind.Replaced) : new(result);
+    }
+
+    private static Escaped OfString(string text, Form form, Hole hole, DocumentOptions options)
+    {
+        ref readonly var content = ref hole.State.Content;
+        var table = TableFor(hole);
+
+        // An encoder that adds the quotes itself gives a JSON string. An attribute that is all one value takes a document.
+        var mayBeJson = form == Form.Json || (form == Form.Script && text.StartsWith('"'))
+            || (content.Script.IsAtStart && (content.Language == Language.JsonAttribute || hole.State.IsInBinding) && text.AsSpan().TrimStart() is ['{' or '[', ..]);
+        if (mayBeJson && JsonText.Normalize(text, table, options.AsciiOnly) is { } json)
+        {
+            return new(json);
+        }
+
+        if (JsonText.IsScalar(text) || (form != Form.Script && JsonText.IsStringless(text)) || (form == Form.List && content.Script.IsInList && JsonText.IsList(text)))
+        {
+            return new(text);
+        }
+
+        var wasCode = content.Script.IsAtStatement && !content.IsJson && !hole.State.IsInBinding && text.Contains('(');
+        var quoted = $"\"{ScriptEscaper.Escape(table, form == Form.Script ? Decoders.Script(text) : text, options.AsciiOnly)}\"";
+        return new(quoted, wasCode ? Remedies.Code : null, FindingKind.Replaced);
     }
 
     private static string? Scalar(object? value) => value switch

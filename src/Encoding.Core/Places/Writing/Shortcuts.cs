@@ -41,7 +41,8 @@ internal static class Shortcuts
                 UrlPart.Component => Shortcut.UrlComponent,
                 _ => Shortcut.None,
             },
-            (Spot.ScriptString, _) when (inHtml || hole.Layers is []) && state.Content.Script is { IsUnsure: false, IsMidToken: false } => Shortcut.ScriptString,
+            (Spot.ScriptString, not Language.Jsx) when (inHtml || hole.Layers is [])
+                && state.Content.Script is { IsUnsure: false, IsMidToken: false, IsInMarkup: false } => Shortcut.ScriptString,
             _ => Shortcut.None,
         };
     }

@@ -14,10 +14,9 @@ internal sealed partial class TrackingWriter
     /// <summary>The quotes to write if an unquoted attribute ends with nothing in it.</summary>
     private string? _emptyQuotes;
 
-    /// <summary>Numbers after <c>[</c>: a list if they are all that the array holds, and otherwise a string.</summary>
-    private (string Bare, string Quoted)? _list;
+    private PendingValue? _pending;
 
-    public bool IsHolding => _undecided is not null || _suspect is not null || _emptyQuotes is not null || _list is not null || _cellStart >= 0;
+    public bool IsHolding => _undecided is not null || _suspect is not null || _emptyQuotes is not null || _pending is not null || _cellStart >= 0;
 
     public int SettledLength => _suspect?.Start ?? _undecided?.Start ?? (_cellStart >= 0 ? _cellStart : output.Length);
 
@@ -34,7 +33,13 @@ internal sealed partial class TrackingWriter
             return;
         }
 
-        SettleList(markup);
+        if (!SettleBefore(markup))
+        {
+            (_pending!.Blanks ??= new()).Append(markup);
+            _pending.HasLineBreak |= markup.ContainsAny('\r', '\n');
+            return;
+        }
+
         if (_emptyQuotes is { } quotes)
         {
             _emptyQuotes = null;
@@ -56,6 +61,23 @@ internal sealed partial class TrackingWriter
         Track(markup, Author.View);
     }
 
+    /// <summary>Writes the pending value, if the markup that is to follow decides it. False means that it is still pending.</summary>
+    public bool SettleBefore(ReadOnlySpan<char> markup)
+    {
+        if (_pending is not null && markup.TrimStart(" \t\r\n") is [var next, ..])
+        {
+            if (next != markup[0])
+            {
+                _pending.Blanks ??= new();
+                _pending.HasLineBreak |= markup[..markup.IndexOf(next)].ContainsAny('\r', '\n');
+            }
+
+            Settle(next);
+        }
+
+        return _pending is null;
+    }
+
     public void DropSettled()
     {
         var count = SettledLength;
@@ -72,7 +94,7 @@ internal sealed partial class TrackingWriter
 
     public void Complete()
     {
-        SettleList(next: "");
+        Settle(PendingValue.End);
         Track(_emptyQuotes, Author.View);
         EndCell();
         (_undecided, _suspect, _emptyQuotes) = (null, null, null);
@@ -148,16 +170,24 @@ internal sealed partial class TrackingWriter
         }
     }
 
-    private bool SettleList(ReadOnlySpan<char> next)
+    private void Settle(char next)
     {
-        if (_list is not var (bare, quoted))
+        if (_pending is not { } pending)
         {
-            return false;
+            return;
         }
 
-        _list = null;
-        Track(!next.IsEmpty && next.TrimStart() is [] or [']', ..] ? bare : quoted, Author.Data);
-        return true;
+        _pending = null;
+        if (pending.IsIdleLink(next))
+        {
+            WriteMarkup(pending.Datum.Text);
+        }
+        else
+        {
+            WriteEscaped(pending.Escape(next, options), pending.Hole, pending.Source);
+        }
+
+        WriteMarkup(pending.Blanks?.ToString());
     }
 
     private sealed record Held(MarkupState Before, Hole Hole, ValueSource Source)

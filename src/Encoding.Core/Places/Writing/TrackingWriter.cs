@@ -1,3 +1,4 @@
+using System.Text;
 using FieldEncoding.Escaping;
 using FieldEncoding.Expressions;
 using FieldEncoding.Tracking;
@@ -27,8 +28,8 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
             return;
         }
 
-        hole = SettleList(next: "") ? null : hole;
         hole ??= FindHole();
+        value = value is StringBuilder builder ? builder.ToString() : value;
         if (options.StockEncoder is { } encoder)
         {
             WriteAsStock(value, hole, encoder, source);
@@ -52,7 +53,6 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
 
     public void WriteLocalized(string html, in ValueSource source)
     {
-        SettleList(next: "");
         var hole = FindHole();
         if (options.StockEncoder is not null)
         {
@@ -62,11 +62,15 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         else if (!TryWriteElements(html, hole))
         {
             // Between tags the resource's references count, so "&amp;" is how it spells an ampersand anywhere.
-            WriteDatum(new(Decoders.Html(html), Form.Plain), hole, source);
+            WriteDatum(hole.IsInMarkupString ? new(html, Form.Markup) : new(Decoders.Html(html), Form.Plain), hole, source);
         }
     }
 
-    private Hole FindHole() => HoleFinder.Find(_state, options.Rules);
+    private Hole FindHole()
+    {
+        Settle(PendingValue.Value);
+        return HoleFinder.Find(_state, options.Rules);
+    }
 
     private bool TryWriteElements(string markup, Hole hole)
     {
@@ -79,61 +83,30 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         return true;
     }
 
-    /// <summary>Writes the literal parts of the expression, from its source text, as code, and the rest of the value as data.</summary>
-    private bool TryWriteCode(string text, Expression expression, Hole hole, in ValueSource source)
-    {
-        if (expression.Match(text) is not var (template, holes) || (holes.Length > 0 && !IsMeantAsCode(template, hole)))
-        {
-            return false;
-        }
-
-        for (var i = 0; i < template.Literals.Count; i++)
-        {
-            var code = (i == 0 ? hole : hole = FindHole()).WrapCode(template.Literals[i]);
-            ExpectEmptyAttribute(code, hole);
-            WriteMarkup(code);
-            if (i < holes.Length)
-            {
-                WriteDatum(new(holes[i], template.Holes[i]), FindHole(), source);
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>A URL or a sentence put together in C# is one value, whose parts may be encoded already.</summary>
-    private static bool IsMeantAsCode(Template template, Hole hole) => hole.Spot switch
-    {
-        Spot.UrlStart => template.Literals[0].StartsWith("javascript:", StringComparison.OrdinalIgnoreCase)
-            || template.Literals[0].StartsWith("data:", StringComparison.OrdinalIgnoreCase),
-        Spot.UrlPath => false,
-        Spot.UrlComponent => template.Literals[0] is ['&' or '#', ..],
-        Spot.ScriptValue when template.IsConcatenation => template.Literals.Any(literal => literal.AsSpan().ContainsAny('(', '=')),
-        _ => true,
-    };
-
     private void WriteDatum(in Datum datum, Hole hole, in ValueSource source)
     {
         if (hole.Spot == Spot.Csv)
         {
             WriteCell(datum.Form == Form.Csv ? Decoders.Csv(datum.Text) : datum.Text, hole, source);
-            return;
         }
+        else if (PendingValue.Waits(datum, hole))
+        {
+            _pending = new(datum, hole, source);
+        }
+        else
+        {
+            WriteEscaped(ValueEscaper.Escape(datum, hole, options), hole, source);
+        }
+    }
 
-        var escaped = ValueEscaper.Escape(datum, hole, options);
+    private void WriteEscaped(in Escaped escaped, Hole hole, in ValueSource source)
+    {
         if (escaped.Remedy is not null)
         {
             Report(escaped.Kind, hole, escaped.Remedy, source);
         }
 
         var text = hole.Wrap(escaped.Text, escaped.LayersDone);
-        if (hole is { Spot: Spot.ScriptValue, State.Content.Script.IsAtArrayStart: true }
-            && datum.Value is string list && escaped.Text.StartsWith('"') && JsonText.IsNumberList(list))
-        {
-            _list = (hole.Wrap(list), text);
-            return;
-        }
-
         ExpectEmptyAttribute(text, hole);
         WriteData(text, hole, source);
     }

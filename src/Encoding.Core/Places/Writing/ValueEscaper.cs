@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FieldEncoding.Escaping;
 using FieldEncoding.Expressions;
 using FieldEncoding.Tracking;
@@ -12,7 +13,7 @@ namespace FieldEncoding.Writing;
 internal readonly record struct Escaped(string Text, string? Remedy = null, FindingKind Kind = FindingKind.Blocked, int LayersDone = 0);
 
 /// <summary>The rule for each spot in markup, URLs and CSS. Schemes and names are judged later, as the tracker reads them back.</summary>
-internal static class ValueEscaper
+internal static partial class ValueEscaper
 {
     public static Escaped Escape(in Datum datum, Hole hole, DocumentOptions options)
     {
@@ -34,7 +35,7 @@ internal static class ValueEscaper
             Spot.Comment => new(MarkupEscaper.Comment(text, hole.State.Dialect != Dialect.Html)),
             Spot.TagStart or Spot.TagName or Spot.AttributeName => InName(text, hole),
             Spot.Trigger => text.Contains('[') ? new(Remedies.BlockedName, Remedies.Trigger) : new(text),
-            Spot.UrlStart or Spot.UrlPath or Spot.UrlComponent => new(InUrl(text, datum.Form, hole)),
+            Spot.UrlStart or Spot.UrlPath or Spot.UrlComponent => new(InUrl(text, datum.Form, hole, options)),
             Spot.BlockedUrl => new(""),
             Spot.ActiveDataUrl => new("", Remedies.ActiveData),
             Spot.StyleValue => InStyle(JsonText.OfNumber(datum.Value) ?? text, hole, options),
@@ -47,7 +48,7 @@ internal static class ValueEscaper
     {
         var text = datum.Text;
         var isDone = datum.IsHtmlSafe && hole.Layers is [{ Kind: LayerKind.Html, KeepsApart: false }, ..] && text.AsSpan().IndexOfAny("<>\"'") < 0;
-        if (datum.Form == Form.Html && !isDone && hole.Layers is [{ Kind: not LayerKind.Cdata }, ..])
+        if (datum.Form == Form.Html && !isDone && hole.Layers is [{ Kind: < LayerKind.Cdata }, ..])
         {
             text = Decoders.Html(text);
         }
@@ -57,6 +58,8 @@ internal static class ValueEscaper
 
     private static Escaped InName(string text, Hole hole)
     {
+        text = hole.Spot == Spot.TagStart ? text : BooleanAttribute().Replace(text, "$1");
+
         // Where a name has begun, a space in the value would split it.
         var takesSpaces = hole.Spot != Spot.TagStart && (text.StartsWith(' ') || hole.State.Mode is not (MarkupMode.TagName or MarkupMode.AttributeName));
         var isName = text.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or ':' or '.' || (c == ' ' && takesSpaces));
@@ -69,12 +72,13 @@ internal static class ValueEscaper
         return isName ? new(text) : new(Remedies.BlockedName, Remedies.Name);
     }
 
-    private static string InUrl(string text, Form form, Hole hole)
+    private static string InUrl(string text, Form form, Hole hole, DocumentOptions options)
     {
         var isEnclosed = hole.Layers is [{ Kind: LayerKind.EnclosedUrl }, ..];
         text = hole.Spot switch
         {
             Spot.UrlComponent => UrlEscaper.Component(text, isEncoded: form == Form.Url),
+            Spot.UrlPath when hole.State.Content.Url.Kind == UrlKind.ImageSet => UrlEscaper.Path(text).Replace(" ", "%20", StringComparison.Ordinal),
             Spot.UrlPath => UrlEscaper.Path(text),
 
             // What the URL parser would drop must go before the layer encodes it, and so makes it count.
@@ -82,8 +86,10 @@ internal static class ValueEscaper
             _ => text,
         };
 
+        text = isEnclosed && options.AsciiOnly ? UrlEscaper.ToAscii(text) : text;
+
         // A second slash would name another host. In a style element, a first letter could complete the end tag.
-        var startsBadly = (hole.State.Content.Url.Part == UrlPart.Root && text.StartsWith('/')) || (hole.KeepsApart && isEnclosed && text is [not '%' and < '\x80', ..]);
+        var startsBadly = (hole.State.Content.Url.Part == UrlPart.Root && text is ['/' or '\\', ..]) || (hole.KeepsApart && isEnclosed && text is [not '%' and < '\x80', ..]);
         return startsBadly ? UrlEscaper.Percent(text[0]) + text[1..] : text;
     }
 
@@ -95,4 +101,8 @@ internal static class ValueEscaper
     private static string InStyleString(string text, Hole hole, DocumentOptions options) =>
         (hole.State.Content.Style.AfterBackslash ? "\\" : "")
         + StyleEscaper.Escape(hole.Spot == Spot.StyleString ? StyleEscaper.Quoted : StyleEscaper.Comment, text, options.AsciiOnly, hole.KeepsApart);
+
+    /// <summary><c>checked="checked"</c>, which says no more than its name.</summary>
+    [GeneratedRegex("""(?<![^ ])((?>[a-z]+))=(["']?)\1\2(?![^ ])""")]
+    private static partial Regex BooleanAttribute();
 }

@@ -1,0 +1,75 @@
+using System.Text;
+using FieldEncoding.Escaping;
+using FieldEncoding.Expressions;
+using FieldEncoding.Tracking;
+
+namespace FieldEncoding.Writing;
+
+/// <summary>A value whose meaning shows only in the text after it, so that it is not written until that text comes.</summary>
+internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
+{
+    /// <summary>Stands for the next character at the end of the document.</summary>
+    public const char End = '\0';
+
+    /// <summary>Stands for the next character when another value comes.</summary>
+    public const char Value = '\x01';
+
+    /// <summary>The white space that has come since.</summary>
+    public StringBuilder? Blanks { get; set; }
+
+    public bool HasLineBreak { get; set; }
+
+    public static bool Waits(in Datum datum, Hole hole) => datum is { Value: null or string, Form: Form.Plain or Form.List } && hole.Spot switch
+    {
+        Spot.ScriptValue => !hole.State.Content.Script.IsInWord && !JsonText.IsScalar(datum.Text),
+        Spot.ScriptTemplate => hole.State.Content.Script.AfterDollar && datum.Text.Length == 0,
+        Spot.StyleValue => !hole.State.Content.Style.IsAtDeclaration && datum.Text.AsSpan().TrimEnd(' ') is [.., ';'],
+        Spot.UrlStart => hole is { Layers: [{ Kind: LayerKind.Html }], State.Content: { Language: Language.Url, Url.Kind: UrlKind.Link } } && UrlEscaper.LeadsNowhere(datum.Text),
+        _ => false,
+    };
+
+    /// <summary>Whether the value, which is one of a few fixed texts, is the whole URL.</summary>
+    public bool IsIdleLink(char next) => Hole.Spot == Spot.UrlStart && Blanks is null && next == Hole.State.Quote;
+
+    /// <param name="next">The first character after the value that is not white space.</param>
+    /// <param name="options">The document's options.</param>
+    public Escaped Escape(char next, DocumentOptions options) => Hole.Spot switch
+    {
+        Spot.ScriptValue => InScript(next, options),
+
+        // With nothing between them, the view's "$" and "{" would begin a substitution.
+        Spot.ScriptTemplate when next == '{' && Blanks is null => new("\\"),
+
+        // The declaration ends there anyway.
+        Spot.StyleValue when next is ';' or '}' or End || next == Hole.State.Quote =>
+            ValueEscaper.Escape(Datum with { Value = Datum.Text.TrimEnd(' ', ';') }, Hole, options),
+        _ => ValueEscaper.Escape(Datum, Hole, options),
+    };
+
+    private Escaped InScript(char next, DocumentOptions options)
+    {
+        var (text, isAdjacent) = (Datum.Text, Blanks is null);
+        ref readonly var content = ref Hole.State.Content;
+
+        // Numbers that are all that an array holds.
+        if (next == ']' && content.Script.IsAtArrayStart && Datum.Value is not null && JsonText.IsList(text, mayHaveGaps: !content.IsJson))
+        {
+            return new(text);
+        }
+
+        // The separator of a loop, before the first item. In an attribute a quote may be the attribute's own.
+        if (text.Length == 0 && !HasLineBreak && (next is '{' or '[' or Value || (next is '"' or '\'' && Hole.Layers is [])))
+        {
+            return new("");
+        }
+
+        // The start of a name, as in @(id)_grid.
+        if (isAdjacent && ScriptValues.IsNamePart(next))
+        {
+            return ScriptValues.AsName(text, Hole, options);
+        }
+
+        var escaped = ValueEscaper.Escape(Datum, Hole, options);
+        return isAdjacent && next == '(' && escaped.Remedy is null ? escaped with { Remedy = Remedies.Code, Kind = FindingKind.Replaced } : escaped;
+    }
+}

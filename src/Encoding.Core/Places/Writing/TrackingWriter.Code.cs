@@ -1,0 +1,76 @@
+using FieldEncoding.Expressions;
+
+namespace FieldEncoding.Writing;
+
+// The author's code: the parts of a value that stand as literals in the expression's source text.
+internal sealed partial class TrackingWriter
+{
+    /// <summary>Writes the literal parts of the expression, from its source text, as code, and the rest of the value as data.</summary>
+    private bool TryWriteCode(string text, Expression expression, Hole hole, in ValueSource source)
+    {
+        if (expression.Match(text, isStyle: hole.Spot == Spot.StyleValue) is not var (template, holes, isAmbiguous))
+        {
+            return false;
+        }
+
+        if (holes.Length > 0 && !IsMeantAsCode(template, hole))
+        {
+            return TryWriteOwnScheme(text, template, hole, source);
+        }
+
+        if (isAmbiguous)
+        {
+            Report(FindingKind.Replaced, hole, Remedies.Ambiguous, source);
+        }
+
+        for (var i = 0; i < template.Literals.Count; i++)
+        {
+            // The last value may still be waiting to see this literal.
+            SettleBefore(template.Literals[i]);
+            if (i == 0 || template.Literals[i].Length > 0)
+            {
+                WriteCode(template.Literals[i], i == 0 ? hole : FindHole());
+            }
+
+            if (i < holes.Length)
+            {
+                WriteDatum(new(holes[i], template.Holes[i]), FindHole(), source);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>As in <c>"skype:" + name</c>, where the scheme is the author's choice and need not be an allowed one.</summary>
+    private bool TryWriteOwnScheme(string text, Template template, Hole hole, in ValueSource source)
+    {
+        var scheme = template.Literals[0][..Math.Max(0, template.Literals[0].IndexOf(':'))];
+        if (hole.Spot != Spot.UrlStart || !Uri.CheckSchemeName(scheme) || options.Rules.AllowsScheme(scheme.ToLowerInvariant()))
+        {
+            return false;
+        }
+
+        WriteCode(scheme + ":", hole);
+        WriteDatum(new(text[(scheme.Length + 1)..], Form.Plain), FindHole(), source);
+        return true;
+    }
+
+    private void WriteCode(string literal, Hole hole)
+    {
+        var code = hole.WrapCode(literal);
+        ExpectEmptyAttribute(code, hole);
+        WriteMarkup(code);
+    }
+
+    /// <summary>A URL or a sentence put together in C# is one value, whose parts may be encoded already.</summary>
+    private static bool IsMeantAsCode(Template template, Hole hole) => hole.Spot switch
+    {
+        Spot.UrlStart => template.Literals[0].StartsWith("javascript:", StringComparison.OrdinalIgnoreCase)
+            || template.Literals[0].StartsWith("data:", StringComparison.OrdinalIgnoreCase),
+        Spot.UrlPath => false,
+        Spot.UrlComponent => template.Literals[0] is ['&' or '#', ..],
+        Spot.ScriptValue when !template.IsInterpolated =>
+            template.Literals[0] is ['\'' or '"' or '[' or '{', ..] || template.Literals.Any(literal => literal.AsSpan().ContainsAny('(', '=')),
+        _ => true,
+    };
+}
