@@ -15,10 +15,13 @@ internal sealed class ViewWriter
     private readonly HtmlEncoder _usualEncoder;
     private PolicyScopes _scopes = PolicyScopes.Empty;
     private MarkupWriter? _adapter;
+    private bool _isStaticRaw;
+    private bool _isExpressionAuto;
 
     public ViewWriter(RazorPageBase page, ViewPlan plan, RenderState state)
     {
-        (Page, Plan, State, Context, Policy) = (page, plan, state, page.ViewContext, plan.Policy);
+        (Page, Plan, State, Context) = (page, plan, state, page.ViewContext);
+        Policy = plan.Policy;
         _usualEncoder = page.HtmlEncoder;
     }
 
@@ -30,7 +33,11 @@ internal sealed class ViewWriter
 
     public ViewContext Context { get; }
 
-    public ViewPolicy Policy { get; private set; }
+    public ViewPolicy Policy
+    {
+        get;
+        private set => (field, _isStaticRaw, _isExpressionAuto) = (value, value.StaticParts.IsPlainRaw, value.Expression.IsPlainAuto);
+    }
 
     public PolicyScopes Scopes
     {
@@ -60,30 +67,20 @@ internal sealed class ViewWriter
         }
     }
 
+    /// <summary>Where a plain value goes, if nothing but <c>auto</c> has a say in it.</summary>
+    private Fragment? AutoTarget => Context.Writer is MarkupWriter target && _isExpressionAuto && Page.HtmlEncoder == _usualEncoder ? target.Fragment : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteLiteral(string? literal)
     {
-        if (string.IsNullOrEmpty(literal))
-        {
-            return;
-        }
-
-        if (Context.Writer is BoundAttributeWriter bound)
-        {
-            bound.Write(literal);
-            return;
-        }
-
-        var target = Target;
-        if (Policy.StaticParts.IsPlainRaw || target.IsAttribute)
+        if (State.Current is { } target && Context.Writer == target && _isStaticRaw && !string.IsNullOrEmpty(literal))
         {
             target.Fragment.Literal(literal);
         }
         else
         {
-            ChannelWriter.Write(target, Policy.StaticParts, literal, new("the view's markup", 0, Plan));
+            WriteStaticPart(literal);
         }
-
-        Drain(target);
     }
 
     /// <summary>Writes text that no channel has a say in.</summary>
@@ -92,7 +89,11 @@ internal sealed class ViewWriter
     /// <summary>Writes <c>@x</c>, as the generated code hands it over.</summary>
     public void Write<T>(T value, string? expression, int line)
     {
-        if (value is not string && StaticType<T>.ToText is { } toText)
+        if (value is string text)
+        {
+            WriteText(text, expression, line);
+        }
+        else if (StaticType<T>.ToText is { } toText)
         {
             WriteValue(toText(value), expression, line);
         }
@@ -104,15 +105,17 @@ internal sealed class ViewWriter
 
     public void WriteValue<T>(T value, string? expression, int line)
     {
-        var source = new ValueSource(expression, line, Plan);
-        if ((typeof(T).IsValueType ? StaticType<T>.IsPlain : value is string)
-            && Context.Writer is MarkupWriter target && Policy.Expression.IsPlainAuto && Page.HtmlEncoder == _usualEncoder)
+        if (value is string text)
         {
-            target.Fragment.Value(value, source);
+            WriteText(text, expression, line);
+        }
+        else if (typeof(T).IsValueType && StaticType<T>.IsPlain && AutoTarget is { } target)
+        {
+            target.Value(value, new(expression, line, Plan));
         }
         else
         {
-            WriteExpression(value, source);
+            WriteExpression(value, new(expression, line, Plan));
         }
     }
 
@@ -143,6 +146,44 @@ internal sealed class ViewWriter
         {
             await Context.Writer.FlushAsync();
         }
+    }
+
+    private void WriteText(string text, string? expression, int line)
+    {
+        if (AutoTarget is { } target)
+        {
+            target.Value(text, new(expression, line, Plan));
+        }
+        else
+        {
+            WriteExpression(text, new(expression, line, Plan));
+        }
+    }
+
+    private void WriteStaticPart(string? literal)
+    {
+        if (string.IsNullOrEmpty(literal))
+        {
+            return;
+        }
+
+        if (Context.Writer is BoundAttributeWriter bound)
+        {
+            bound.Write(literal);
+            return;
+        }
+
+        var target = Target;
+        if (_isStaticRaw || target.IsAttribute)
+        {
+            target.Fragment.Literal(literal);
+        }
+        else
+        {
+            ChannelWriter.Write(target, Policy.StaticParts, literal, new("the view's markup", 0, Plan));
+        }
+
+        Drain(target);
     }
 
     private void WriteExpression(object? value, in ValueSource source)

@@ -17,6 +17,9 @@ internal sealed partial class Fragment : IDisposable
     private readonly DocumentBuffer _buffer;
     private StepList _steps = new();
     private object? _origin;
+
+    /// <summary>Where the text of the last step ends. All that follows is markup, copied as it was written.</summary>
+    private int _markupStart;
     private bool _isShared;
     private bool _isSpent;
 
@@ -50,42 +53,53 @@ internal sealed partial class Fragment : IDisposable
 
     public ReadOnlySpan<Step> Steps => _isSpent ? default : _steps.Span;
 
+    /// <summary>The markup before a step or, past the last one, at the end.</summary>
+    public string MarkupBefore(int step)
+    {
+        var (start, end) = step < Steps.Length ? (Steps[step].MarkupStart, Steps[step].MarkupEnd) : (_markupStart, _buffer.Length);
+        return _isSpent || start >= end ? "" : new(_buffer.Slice(start, end));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Literal(string literal)
     {
-        Keep(StepKind.Literal, literal);
-        _buffer.WriteLiteral(literal);
+        if (!_buffer.TryWriteKnownLiteral(literal))
+        {
+            UnknownLiteral(literal);
+        }
     }
 
-    public void Markup(string markup)
+    public void Markup(ReadOnlySpan<char> markup)
     {
-        Keep(StepKind.Markup, markup);
-        _buffer.WriteMarkup(markup);
+        if (IsFinal || _buffer.CopiesMarkup)
+        {
+            _buffer.WriteMarkup(markup);
+        }
+        else
+        {
+            Write(StepKind.Markup, markup.ToString(), null, markup);
+        }
     }
 
-    public void ClosedMarkup(string markup)
-    {
-        Keep(StepKind.ClosedMarkup, markup);
-        _buffer.WriteClosedMarkup(markup);
-    }
+    public void Encoded(string text, Codec codec) => Write(StepKind.Encoded, text, codec, text);
 
-    public void Encoded(string text, Codec codec)
-    {
-        Keep(StepKind.Encoded, text, codec);
-        _buffer.WriteMarkup(text);
-    }
-
-    public void Unencoded(string text)
-    {
-        Keep(StepKind.Unencoded, text);
-        _buffer.WriteMarkup(Document.Filter is { } filter ? ChannelWriter.Encode(filter, text, Document, new(null, 0, _origin)) : text);
-    }
+    public void Unencoded(string text) =>
+        Write(StepKind.Unencoded, text, null, Document.Filter is { } filter ? ChannelWriter.Encode(filter, text, Document, new(null, 0, _origin)) : text);
 
     public void HelperText(string text, HtmlEncoder encoder)
     {
-        Keep(StepKind.Text, text);
-        _buffer.WriteMarkup(encoder.Encode(text));
+        var encoded = encoder.Encode(text);
+        if (ReferenceEquals(encoded, text) && encoder == Document.Encoder)
+        {
+            Markup(text);
+        }
+        else
+        {
+            Write(StepKind.Text, text, null, encoded);
+        }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Value<T>(T value, in ValueSource source)
     {
         if (!IsFinal)
@@ -102,6 +116,7 @@ internal sealed partial class Fragment : IDisposable
         }
 
         _buffer.WriteValue(value, source);
+        _markupStart = _buffer.Length;
     }
 
     public void Localized(string html, in ValueSource source)
@@ -112,6 +127,7 @@ internal sealed partial class Fragment : IDisposable
         }
 
         _buffer.WriteLocalized(html, source);
+        _markupStart = _buffer.Length;
     }
 
     public void Defer(IHtmlContent content)
@@ -127,19 +143,19 @@ internal sealed partial class Fragment : IDisposable
     /// <summary>Writes a child that <see cref="Fits"/>. A child that is moved is empty afterwards, as Razor's own buffers are.</summary>
     public void Append(Fragment child, bool move)
     {
-        _buffer.Append(child._buffer);
         HasGaps |= child.HasGaps;
         if (move && !child._isShared && child._steps.Count <= MostStepsToAbsorb && !IsFinal)
         {
-            _steps.AddRange(child._steps.Span);
-            _origin = child._origin ?? _origin;
+            Absorb(child);
+            _buffer.Append(child._buffer);
             child.Dispose();
         }
         else
         {
             child._isShared = true;
             Keep(StepKind.Child, child);
-            _origin = null;
+            _buffer.Append(child._buffer);
+            (_origin, _markupStart) = (null, _buffer.Length);
         }
     }
 
@@ -151,11 +167,18 @@ internal sealed partial class Fragment : IDisposable
     {
         _buffer.Clear();
         _steps.Release();
-        _origin = null;
+        (_origin, _markupStart) = (null, _buffer.Length);
     }
 
     /// <summary>Ends the document, which settles what the tracker holds back.</summary>
-    public void Complete() => _buffer.Complete();
+    public void Complete()
+    {
+        if (_buffer.IsHolding)
+        {
+            _buffer.Complete();
+            _markupStart = _buffer.Length;
+        }
+    }
 
     public void Dispose()
     {
@@ -164,24 +187,54 @@ internal sealed partial class Fragment : IDisposable
         _steps.Release();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Keep(StepKind kind, object? value)
+    private void UnknownLiteral(string literal)
     {
-        if (!IsFinal)
+        if (_buffer.CopiesMarkup)
         {
-            _steps.Add(kind).Value = value;
+            _buffer.WriteLiteral(literal);
+        }
+        else
+        {
+            Write(StepKind.Markup, literal, null, literal);
         }
     }
 
-    private void Keep(StepKind kind, object value, object detail)
+    private void Write(StepKind kind, string value, object? detail, ReadOnlySpan<char> markup)
+    {
+        Keep(kind, value, detail);
+        _buffer.WriteMarkup(markup);
+        _markupStart = _buffer.Length;
+    }
+
+    private void Absorb(Fragment child)
+    {
+        if (child._steps.Count == 0)
+        {
+            return;
+        }
+
+        var offset = _buffer.Length;
+        var moved = _steps.AddRange(child._steps.Span);
+        foreach (ref var step in moved)
+        {
+            step.MarkupStart += offset;
+            step.MarkupEnd += offset;
+        }
+
+        moved[0].MarkupStart = _markupStart;
+        (_origin, _markupStart) = (child._origin ?? _origin, child._markupStart + offset);
+    }
+
+    private void Keep(StepKind kind, object? value, object? detail = null)
     {
         if (!IsFinal)
         {
-            ref var step = ref _steps.Add(kind);
+            ref var step = ref Add(kind);
             (step.Value, step.Detail) = (value, detail);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Step Keep(StepKind kind, in ValueSource source)
     {
         if (source.Origin != _origin)
@@ -189,8 +242,17 @@ internal sealed partial class Fragment : IDisposable
             Keep(StepKind.Origin, _origin = source.Origin);
         }
 
-        ref var step = ref _steps.Add(kind);
+        ref var step = ref Add(kind);
         (step.Detail, step.Line) = (source.Expression, source.Line);
+        return ref step;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Step Add(StepKind kind)
+    {
+        ref var step = ref _steps.Add(kind);
+        (step.MarkupStart, step.MarkupEnd) = (_markupStart, _buffer.Length);
+        _markupStart = step.MarkupEnd;
         return ref step;
     }
 }

@@ -100,19 +100,19 @@ internal sealed partial class MarkupWriter(Fragment fragment, ViewContext? conte
         }
     }
 
-    public override void Write(string? value)
+    public override void Write(string? value) => Write(value.AsSpan());
+
+    public override void Write(char value) => Write(new ReadOnlySpan<char>(in value));
+
+    public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
+
+    public override void Write(ReadOnlySpan<char> buffer)
     {
-        if (!string.IsNullOrEmpty(value))
+        if (!buffer.IsEmpty)
         {
-            Fragment.Markup(value);
+            Fragment.Markup(buffer);
         }
     }
-
-    public override void Write(char value) => Write(value.ToString());
-
-    public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));
-
-    public override void Write(ReadOnlySpan<char> buffer) => Write(buffer.ToString());
 
     public override void Write(object? value)
     {

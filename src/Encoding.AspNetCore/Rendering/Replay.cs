@@ -13,24 +13,29 @@ internal static class Replay
         Stack<(Fragment Fragment, int Next)> open = new([(fragment, 0)]);
         while (open.TryPop(out var top))
         {
-            for (var i = top.Next; i < top.Fragment.Steps.Length; i++)
+            if (top.Fragment.MarkupBefore(top.Next) is { Length: > 0 } markup)
             {
-                var step = top.Fragment.Steps[i];
-                if (step.Kind == StepKind.Child)
-                {
-                    open.Push((top.Fragment, i + 1));
-                    open.Push(((Fragment)step.Value!, 0));
-                    break;
-                }
+                yield return (new() { Kind = StepKind.Markup, Value = markup }, default);
+            }
 
-                if (step.Kind == StepKind.Origin)
-                {
-                    origin = step.Value;
-                }
-                else
-                {
-                    yield return (step, new(step.Detail as string, step.Line, origin));
-                }
+            if (top.Next >= top.Fragment.Steps.Length)
+            {
+                continue;
+            }
+
+            var step = top.Fragment.Steps[top.Next];
+            open.Push((top.Fragment, top.Next + 1));
+            if (step.Kind == StepKind.Child)
+            {
+                open.Push(((Fragment)step.Value!, 0));
+            }
+            else if (step.Kind == StepKind.Origin)
+            {
+                origin = step.Value;
+            }
+            else
+            {
+                yield return (step, new(step.Detail as string, step.Line, origin));
             }
         }
     }
@@ -89,10 +94,7 @@ internal static class Replay
         var text = step.Value as string ?? "";
         switch (step.Kind)
         {
-            case StepKind.Literal:
-                target.Literal(text);
-                break;
-            case StepKind.Markup or StepKind.ClosedMarkup:
+            case StepKind.Markup:
                 target.Markup(text);
                 break;
             case StepKind.Encoded:

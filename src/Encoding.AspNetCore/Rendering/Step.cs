@@ -4,14 +4,8 @@ namespace FieldEncoding.AspNetCore;
 
 internal enum StepKind : byte
 {
-    /// <summary>A constant of the view.</summary>
-    Literal,
-
     /// <summary>Trusted markup.</summary>
     Markup,
-
-    /// <summary>Trusted markup that, between tags, leaves the place as it was.</summary>
-    ClosedMarkup,
 
     /// <summary>What a fixed codec made. The step's detail is that codec.</summary>
     Encoded,
@@ -47,6 +41,9 @@ internal struct Step
     public object? Value;
     public object? Detail;
     public int Line;
+
+    /// <summary>The markup that came before the step, as a range of the fragment's text. Most markup needs no step of its own.</summary>
+    public int MarkupStart, MarkupEnd;
     public StepKind Kind;
     private Bits _bits;
 

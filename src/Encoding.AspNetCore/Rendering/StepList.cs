@@ -25,7 +25,8 @@ internal struct StepList()
         return ref step;
     }
 
-    public void AddRange(ReadOnlySpan<Step> steps)
+    /// <returns>The copies.</returns>
+    public Span<Step> AddRange(ReadOnlySpan<Step> steps)
     {
         if (Count + steps.Length > _steps.Length)
         {
@@ -34,6 +35,7 @@ internal struct StepList()
 
         steps.CopyTo(_steps.AsSpan(Count));
         Count += steps.Length;
+        return _steps.AsSpan(Count - steps.Length, steps.Length);
     }
 
     /// <summary>Empties the list. The array goes back cleared, so the pool keeps no user's value alive.</summary>

@@ -58,7 +58,7 @@ internal static class WholeOutput
 
     private static bool HasTag(in Step step) =>
         step.Kind == StepKind.Deferred
-        || (step.Kind is StepKind.Literal or StepKind.Markup or StepKind.ClosedMarkup or StepKind.Localized && ((string)step.Value!).Contains('<'));
+        || (step.Kind is StepKind.Markup or StepKind.Localized && ((string)step.Value!).Contains('<'));
 
     private static IHtmlContent? AlreadyEncoded(in Step step, Codec codec) => step switch
     {

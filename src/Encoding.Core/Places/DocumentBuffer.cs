@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FieldEncoding.Tracking;
 using FieldEncoding.Writing;
 
 namespace FieldEncoding;
@@ -12,10 +13,14 @@ internal sealed class DocumentBuffer : IDisposable
     private readonly CharBuffer _text = new();
     private readonly DocumentOptions _options;
     private readonly bool _takesShortcuts;
+    private readonly bool _isCsv;
 
-    /// <summary>Null while the writer has the current state, as it always does when it holds something back.</summary>
+    /// <summary>Null while some text is unread, or the writer has the current state, as it always does when it holds something back.</summary>
     private Place? _place;
     private TrackingWriter? _writer;
+
+    /// <summary>Where the markup begins that the tracker has yet to read, or -1. A helper writes a tag in dozens of pieces, which are read as one.</summary>
+    private int _unreadFrom = -1;
 
     /// <summary>The place last left, which is often also the next one reached.</summary>
     private Place _lastPlace;
@@ -28,60 +33,78 @@ internal sealed class DocumentBuffer : IDisposable
         _options = options;
         _takesShortcuts = options.StockEncoder is null;
         Start = _place = _lastPlace = Own(start);
+        _isCsv = start.Hole.Spot == Spot.Csv;
     }
 
     public Place Start { get; }
 
-    public Place Place => _place ?? FindPlace();
+    public Place Place => SettledPlace() ?? FindPlace();
+
+    /// <summary>The length of all the text, held back or not.</summary>
+    public int Length => _text.Length;
+
+    /// <summary>Whether markup that is written now goes into the text as it is, and stays there.</summary>
+    public bool CopiesMarkup => !IsHolding && !_isCsv;
 
     /// <summary>The text that is settled.</summary>
     public ReadOnlySpan<char> Text => _text.Span[..SettledLength];
 
     public ReadOnlyMemory<char> Memory => _text.Memory[..SettledLength];
 
-    private bool IsHolding => _place is null && _writer!.IsHolding;
+    /// <summary>Whether some text waits for what follows it.</summary>
+    public bool IsHolding => IsWriterActive && _writer!.IsHolding;
 
-    private int SettledLength => _place is null ? _writer!.SettledLength : _text.Length;
+    private bool IsWriterActive => _place is null && _unreadFrom < 0;
+
+    private int SettledLength => IsWriterActive ? _writer!.SettledLength : _text.Length;
+
+    /// <summary>A part of all the text, held back or not.</summary>
+    public ReadOnlySpan<char> Slice(int start, int end) => _text.Span[start..end];
 
     /// <summary>Writes a compile-time constant, whose effect on the place is remembered.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteLiteral(string literal)
     {
-        if (_place?.After(literal) is { } end)
+        _writer?.SettleBefore(literal);
+        if (SettledPlace() is { } place && (place.After(literal) ?? place.Learn(literal)) is { } end)
         {
             _text.Append(literal);
             _place = end;
         }
         else
         {
-            WriteUnknownLiteral(literal);
+            Writer(isRuntimeMarkup: !Place.IsConstant(literal)).WriteMarkup(literal);
         }
+    }
+
+    /// <summary>Writes a literal that has been seen at this place before. False means that nothing was written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryWriteKnownLiteral(string literal)
+    {
+        if (_place?.After(literal) is not { } end)
+        {
+            return false;
+        }
+
+        _text.Append(literal);
+        _place = end;
+        return true;
     }
 
     /// <summary>Writes trusted text.</summary>
     public void WriteMarkup(ReadOnlySpan<char> markup)
     {
-        if (_place is { IsBetweenTags: true } && !markup.Contains('<'))
-        {
-            _text.Append(markup);
-        }
-        else
+        if (IsWriterActive || _isCsv)
         {
             Writer(isRuntimeMarkup: true).WriteMarkup(markup);
+            return;
         }
-    }
 
-    /// <summary>Writes whole ordinary elements, which need no tracking between tags.</summary>
-    public void WriteClosedMarkup(ReadOnlySpan<char> markup)
-    {
-        if (SettledPlace() is { IsBetweenTags: true })
+        if (_place is not null && (!_place.IsBetweenTags || markup.Contains('<')))
         {
-            _text.Append(markup);
+            (_lastPlace, _place, _unreadFrom, _hadRuntimeMarkup) = (_place, null, _text.Length, true);
         }
-        else
-        {
-            Writer(isRuntimeMarkup: true).WriteMarkup(markup);
-        }
+
+        _text.Append(markup);
     }
 
     /// <summary>The <c>auto</c> codec.</summary>
@@ -121,12 +144,12 @@ internal sealed class DocumentBuffer : IDisposable
     }
 
     /// <summary>Takes the place after a child whose text goes elsewhere.</summary>
-    public void Skip(DocumentBuffer child) => _place = Own(child.Place);
+    public void Skip(DocumentBuffer child) => (_place, _unreadFrom) = (Own(child.Place), -1);
 
     /// <summary>Drops <see cref="Text"/>, and keeps the place and what is held back.</summary>
     public void Clear()
     {
-        if (_place is null)
+        if (SettledPlace() is null)
         {
             _writer!.DropSettled();
         }
@@ -137,46 +160,60 @@ internal sealed class DocumentBuffer : IDisposable
     }
 
     /// <summary>Ends the document, which settles what is held back.</summary>
-    public void Complete() => _writer?.Complete();
+    public void Complete()
+    {
+        if (IsWriterActive)
+        {
+            _writer!.Complete();
+        }
+    }
 
     public void Dispose()
     {
         Complete();
+        (_place, _unreadFrom) = _unreadFrom < 0 ? (_place, -1) : (_lastPlace, -1);
         _text.Dispose();
     }
 
     private Place Own(Place place) => place.Rules == _options.Rules ? place : _options.Rules.Peek(place.State);
 
-    private void WriteUnknownLiteral(string literal)
-    {
-        _writer?.SettleBefore(literal);
-        if (SettledPlace() is { } place && (place.After(literal) ?? place.Learn(literal)) is { } end)
-        {
-            _text.Append(literal);
-            _place = end;
-        }
-        else
-        {
-            Writer(isRuntimeMarkup: !Place.IsConstant(literal)).WriteMarkup(literal);
-        }
-    }
-
     /// <summary>The place, unless only the writer can go on from here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Place? SettledPlace() => _place ?? (_writer!.IsHolding || _writer.State.HoldsText ? null : FindPlace());
+    private Place? SettledPlace() => _place ?? CatchUp();
+
+    private Place? CatchUp()
+    {
+        if (_unreadFrom < 0)
+        {
+            return _writer!.IsHolding || _writer.State.HoldsText ? null : FindPlace();
+        }
+
+        var unread = _text.Span[_unreadFrom..];
+        _unreadFrom = -1;
+        var state = _lastPlace.StateAfter(unread);
+        if (state.HoldsText)
+        {
+            (_writer ??= new(_text, _options)).MoveTo(state);
+            return null;
+        }
+
+        return _place = PlaceOf(state);
+    }
+
+    private Place FindPlace() => _writer!.IsHolding ? PlaceOf(_writer.State) : _place = PlaceOf(_writer.State);
 
     /// <summary>A nesting that a user may have chosen must not take up room among the shared places.</summary>
-    private Place FindPlace()
-    {
-        ref readonly var state = ref _writer!.State;
-        var place = _lastPlace.State == state ? _lastPlace
-            : (_lastPlace.IsShared && (!_hadRuntimeMarkup || state.NestsLike(_lastPlace.State))) || state.NestsLike(default) ? _options.Rules.Find(state)
-            : _options.Rules.Peek(state);
-        return _writer.IsHolding ? place : _place = place;
-    }
+    private Place PlaceOf(in MarkupState state) => _lastPlace.HasBitsOf(state) ? _lastPlace
+        : (_lastPlace.IsShared && (!_hadRuntimeMarkup || state.NestsLike(_lastPlace.State))) || state.NestsLike(default) ? _options.Rules.Find(state)
+        : _options.Rules.Peek(state);
 
     private TrackingWriter Writer(bool isRuntimeMarkup)
     {
+        if (_unreadFrom >= 0)
+        {
+            CatchUp();
+        }
+
         _writer ??= new(_text, _options);
         if (_place is not null)
         {

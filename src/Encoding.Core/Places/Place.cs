@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using FieldEncoding.Tracking;
 using FieldEncoding.Writing;
 
@@ -14,6 +15,7 @@ internal sealed class Place : IEquatable<Place>
     private Transition?[] _transitions = new Transition?[1];
     private int _transitionCount;
     private Place? _inPath;
+    private Place? _afterNumber;
 
     public Place(in MarkupState state, PlaceRules rules, bool isShared)
     {
@@ -42,10 +44,13 @@ internal sealed class Place : IEquatable<Place>
     public string Key => field ??= Hole.Describe();
 
     /// <summary>For the start of a URL: the place once that URL is in its path.</summary>
-    public Place InPath => _inPath ??= IsShared ? Rules.Find(StateAfter("/a")) : Rules.Peek(StateAfter("/a"));
+    public Place InPath => _inPath ??= PlaceAfter("/a");
 
     /// <summary>Only the compiler's strings are interned, and there are only so many of them.</summary>
     public static bool IsConstant(string text) => ReferenceEquals(string.IsInterned(text), text);
+
+    /// <summary>For a value in a script or a style: the place after digits, with or without a fraction.</summary>
+    public Place AfterNumber => _afterNumber ??= PlaceAfter("1");
 
     /// <summary>The place after a literal that has been <see cref="Learn">learned</see>, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -95,6 +100,16 @@ internal sealed class Place : IEquatable<Place>
         return end;
     }
 
+    public MarkupState StateAfter(ReadOnlySpan<char> markup)
+    {
+        var (state, scan) = (_state, new Scan(Rules, Author.View));
+        state.Read(markup, ref scan);
+        return state;
+    }
+
+    /// <summary>A quick way to see that a state is this one. It can miss an equal state, but never takes another for it.</summary>
+    public bool HasBitsOf(in MarkupState state) => Bits(_state).SequenceEqual(Bits(state));
+
     public bool Equals(Place? other) => ReferenceEquals(this, other) || (other is not null && _state == other._state);
 
     public override bool Equals(object? obj) => Equals(obj as Place);
@@ -103,7 +118,17 @@ internal sealed class Place : IEquatable<Place>
 
     public override string ToString() => Key;
 
-    private static int Bucket(string literal, Transition?[] transitions) => RuntimeHelpers.GetHashCode(literal) & (transitions.Length - 1);
+    private static ReadOnlySpan<byte> Bits(in MarkupState state) =>
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<MarkupState, byte>(ref Unsafe.AsRef(in state)), Unsafe.SizeOf<MarkupState>());
+
+    // A few characters tell literals apart well enough, for less than the runtime's hash of an object costs.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Bucket(string literal, Transition?[] transitions)
+    {
+        var length = literal.Length;
+        var sample = length == 0 ? 0 : length ^ (literal[length >> 1] << 10) ^ (literal[length >> 2] << 17) ^ (literal[length - 1 - (length >> 2)] << 24);
+        return (int)(((uint)sample * 0x9E3779B97F4A7C15) >> 40) & (transitions.Length - 1);
+    }
 
     private static void Add(Transition?[] transitions, string literal, Place end)
     {
@@ -111,12 +136,7 @@ internal sealed class Place : IEquatable<Place>
         Volatile.Write(ref first, new(literal, end, first));
     }
 
-    private MarkupState StateAfter(string literal)
-    {
-        var (state, scan) = (_state, new Scan(Rules, Author.View));
-        state.Read(literal, ref scan);
-        return state;
-    }
+    private Place PlaceAfter(string sample) => IsShared ? Rules.Find(StateAfter(sample)) : Rules.Peek(StateAfter(sample));
 
     private sealed record Transition(string Literal, Place End, Transition? Next);
 }

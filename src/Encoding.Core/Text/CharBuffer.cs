@@ -84,8 +84,9 @@ internal sealed class CharBuffer : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int size)
     {
-        var doubled = (int)Math.Min(2L * _chars.Length, Array.MaxLength);
-        var larger = ArrayPool<char>.Shared.Rent(Math.Max(checked(_length + size), Math.Max(doubled, SmallestRental)));
+        // Long strides save copying while the arrays are small.
+        var stride = (int)Math.Min((_chars.Length < 128 * 1024 ? 4L : 2L) * _chars.Length, Array.MaxLength);
+        var larger = ArrayPool<char>.Shared.Rent(Math.Max(checked(_length + size), Math.Max(stride, SmallestRental)));
         Span.CopyTo(larger);
         Replace(larger);
     }

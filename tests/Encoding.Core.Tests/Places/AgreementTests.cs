@@ -46,6 +46,25 @@ public sealed class AgreementTests
     });
 
     [Fact]
+    public void A_number_takes_a_shortcut_only_where_that_changes_nothing() =>
+        Gen.Select(Gen.OneOf("<script>", "<style>", "<a onclick='", "<a style='", ""), Anything, Anything, Gen.OneOf(0, 7, 1.5, -2, 1e21, double.NaN)).Check(10_000, sample =>
+        {
+            var (opening, before, after, number) = sample;
+            var options = new DocumentOptions(new([], [], [], new()));
+            using DocumentBuffer unboxed = new(options.Rules.Start(null), options), boxed = new(unboxed.Start, options);
+            foreach (var part in new[] { opening + before, after })
+            {
+                unboxed.WriteMarkup(part);
+                unboxed.WriteValue(number, default);
+                boxed.WriteMarkup(part);
+                boxed.WriteValue<object>(number, default);
+            }
+
+            Assert.Equal(boxed.Text.ToString(), unboxed.Text.ToString());
+            Assert.Equal(boxed.Place, unboxed.Place);
+        });
+
+    [Fact]
     public void The_place_after_values_is_that_of_the_text_written() =>
         Gen.Select(Anything, Anything, Anything, Generated.Value, Types).Check(10_000, sample =>
         {

@@ -34,7 +34,7 @@ internal struct Token : IEquatable<Token>
 
     public void AppendLower(char c) => Append(char.IsAsciiLetterUpper(c) ? (char)(c | 0x20) : c);
 
-    public void Clear() => _length = 0;
+    public void Clear() => this = default;
 
     public readonly bool Equals(Token other) => Span.SequenceEqual(other.Span);
 

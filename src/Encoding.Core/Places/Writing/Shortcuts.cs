@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using FieldEncoding.Escaping;
 using FieldEncoding.Expressions;
@@ -13,6 +14,10 @@ internal enum Shortcut : byte
     UrlPath,
     UrlComponent,
     ScriptString,
+    ScriptTemplate,
+
+    /// <summary>A value in a script or a style, where only a number has a shortcut.</summary>
+    Number,
 }
 
 /// <summary>
@@ -43,6 +48,10 @@ internal static class Shortcuts
             },
             (Spot.ScriptString, not Language.Jsx) when (inHtml || hole.Layers is [])
                 && state.Content.Script is { IsUnsure: false, IsMidToken: false, IsInMarkup: false } => Shortcut.ScriptString,
+            (Spot.ScriptTemplate, _) when (inHtml || hole.Layers is [])
+                && state.Content.Script is { IsUnsure: false, IsMidToken: false, IsInMarkup: false } => Shortcut.ScriptTemplate,
+            (Spot.ScriptValue, _) when (inHtml || hole.Layers is []) && !hole.KeepsApart && !hole.State.Content.Script.IsInWord => Shortcut.Number,
+            (Spot.StyleValue, _) when (inHtml || hole.Layers is []) && !hole.KeepsApart && !state.Content.Style.AfterBackslash => Shortcut.Number,
             _ => Shortcut.None,
         };
     }
@@ -56,6 +65,11 @@ internal static class Shortcuts
             return null;
         }
 
+        if (place.Shortcut == Shortcut.Number)
+        {
+            return IsNumber<T>() ? TryWriteNumber(place, value, output) : null;
+        }
+
         if (typeof(T).IsValueType)
         {
             return FormatsAsItPrints<T>() ? TryFormat(place, value, output) : TryWriteText(place, value?.ToString(), expression, asciiOnly, output);
@@ -65,11 +79,44 @@ internal static class Shortcuts
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWhole<T>() =>
+        typeof(T) == typeof(int) || typeof(T) == typeof(long) || typeof(T) == typeof(short) || typeof(T) == typeof(byte)
+        || typeof(T) == typeof(uint) || typeof(T) == typeof(ulong);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsNumber<T>() => IsWhole<T>() || typeof(T) == typeof(decimal) || typeof(T) == typeof(double) || typeof(T) == typeof(float);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool FormatsAsItPrints<T>() =>
-        typeof(T) == typeof(int) || typeof(T) == typeof(long) || typeof(T) == typeof(decimal) || typeof(T) == typeof(double)
-        || typeof(T) == typeof(float) || typeof(T) == typeof(short) || typeof(T) == typeof(byte) || typeof(T) == typeof(uint)
-        || typeof(T) == typeof(ulong) || typeof(T) == typeof(Guid) || typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateOnly)
+        IsNumber<T>() || typeof(T) == typeof(Guid) || typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateOnly)
         || typeof(T) == typeof(TimeOnly) || typeof(T) == typeof(DateTimeOffset) || typeof(T) == typeof(TimeSpan);
+
+    // A sign, an exponent or a word such as NaN leads to another place, and is left to the writer.
+    private static Place? TryWriteNumber<T>(Place place, T value, CharBuffer output)
+    {
+        var room = output.GetSpan(LongestFormatted);
+        if (!((ISpanFormattable)value!).TryFormat(room, out var length, default, NumberFormatInfo.InvariantInfo) || !IsUnsigned(room[..length]))
+        {
+            return null;
+        }
+
+        output.Advance(length);
+        return place.AfterNumber;
+    }
+
+    // Such text is short, and a vector search would first wait for the formatter's stores.
+    private static bool IsUnsigned(ReadOnlySpan<char> number)
+    {
+        foreach (var c in number)
+        {
+            if (!char.IsAsciiDigit(c) && c != '.')
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static Place? TryFormat<T>(Place place, T value, CharBuffer output)
     {
@@ -81,7 +128,7 @@ internal static class Shortcuts
 
         // A culture may format with any character.
         ReadOnlySpan<char> text = room[..length];
-        var isPlain = place.Shortcut switch
+        var isPlain = (IsNumber<T>() && IsUnsigned(text)) || place.Shortcut switch
         {
             Shortcut.Html => !text.ContainsAny(MarkupEscaper.HtmlSpecials),
             Shortcut.UrlComponent => UrlEscaper.IsUnreserved(text),
@@ -112,6 +159,9 @@ internal static class Shortcuts
                 return place;
             case Shortcut.ScriptString when !asciiOnly && (!text.Contains('\\') || Expression.Read(expression).IsPlainData):
                 ScriptEscaper.Quoted.Escape(text, output);
+                return place;
+            case Shortcut.ScriptTemplate when !asciiOnly && (!text.Contains('\\') || Expression.Read(expression).IsPlainData):
+                ScriptEscaper.Template.Escape(text, output);
                 return place;
             default:
                 return null;
