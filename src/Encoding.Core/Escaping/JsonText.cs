@@ -13,8 +13,8 @@ internal static partial class JsonText
     /// <summary>Whether the text is exactly <c>true</c>, <c>false</c>, <c>null</c> or a JSON number.</summary>
     public static bool IsScalar(string text) => text is "true" or "false" or "null" || OneNumber().IsMatch(text);
 
-    /// <summary>Whether the text is an array or an object with no string in it, which HTML escaping leaves as it is.</summary>
-    public static bool IsStringless(string text) => text is ['[' or '{', .., ']' or '}'] && !text.Contains('"') && IsValid(text);
+    /// <summary>Whether the text is an array with no string in it, which HTML escaping leaves as it is.</summary>
+    public static bool IsStringlessArray(string text) => text is ['[', .., ']'] && !text.Contains('"') && IsValid(text);
 
     /// <summary>Whether the text is empty, or JSON without strings with commas between.</summary>
     /// <param name="text">The text.</param>

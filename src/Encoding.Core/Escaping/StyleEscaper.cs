@@ -41,7 +41,7 @@ internal static class StyleEscaper
             var isAllowed = (before, state.Mode, c) switch
             {
                 (_, _, '\n' or '\r' or '\f') => before == StyleMode.Code && !isEscaped,
-                _ when isEscaped => before != StyleMode.Code || !char.IsAsciiLetterOrDigit(c),
+                _ when isEscaped => before != StyleMode.Code || c is ':' or '.' or '/',
                 (_, StyleMode.Comment, _) or (_, StyleMode.BareUrl, '"' or '\'' or '(') => false,
                 (StyleMode.Code, _, '{' or '}' or '@') => false,
                 (StyleMode.Code, _, ';') => takesDeclarations && brackets.Depth == 0,

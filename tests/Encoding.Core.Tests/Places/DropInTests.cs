@@ -14,6 +14,7 @@ public sealed class DropInTests
     [InlineData(Handler, """name ?? "go()" """, "go()", "&quot;go()&quot;")]
     [InlineData(Handler, """ok ? name : "go()" """, "go()", "&quot;go()&quot;")]
     [InlineData(Handler, """ok ? $"{name}" : "go()" """, "go()", "&quot;go()&quot;")]
+    [InlineData(Handler, """a ? "x()" : b ? c as D? : "go()" """, "go()", "&quot;go()&quot;")]
     [InlineData(Handler, """T["go()"]""", "go()", "&quot;go()&quot;")]
     [InlineData(Handler, """ok ? "go()" : "" """, "other()", "&quot;other()&quot;")]
     [InlineData(Handler, """$"show({id}, '{name}')" """, "show(1, 'a');b('')", @"show(1, &#39;a\u0027);b(\u0027&#39;)")]

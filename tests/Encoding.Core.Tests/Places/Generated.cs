@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Acornima;
+using Acornima.Ast;
 using CsCheck;
 
 namespace FieldEncoding.Tests.Places;
@@ -16,6 +18,19 @@ internal static class Generated
         "%", "%27", "+", "#", "?", ":", ";", ",", "$", "${", "{", "}", "(", ")", "[", "]", "]]>", "&quot;", "&#39;", "quot;", "</script>", "</style>",
         "</textarea>", "script", "<!--", "-->", "*/", "<b>", "javascript:", "onclick", "url(");
 
+    public static string[] MarkupPieces { get; } =
+    [
+        "<", ">", "</", "/", "/>", " ", "\n", "=", "'", "\"", "a", "-", "--", "!", "<!--", "-->", "<!", "<?", "<p", "<b>", "<a ", " href=", " onclick=", " title=",
+        "<script>", "<script", "</script>", "</SCRIPT", "<style>", "</style>", "<textarea>", "</textarea>", "<title>", "</title>", "<xmp>", "</xmp>",
+        "<svg>", "</svg>", "<![CDATA[", "]]>", "<math>", "</math>",
+    ];
+
+    public static string[] ScriptPieces { get; } =
+    [
+        "a", "1", " ", "\n", ";", ",", ":", "?", ".", "=", "=>", "+", "++", "--", "/", "/", "/'/", "'", "\"", "`", "${", "\\", "(", ")", "[", "]", "{", "}", "{}", "()",
+        "//", "/*", "*/", "<!--", "-->", "if(a)", "else ", "do ", "while(a)", "function f()", "class A", "return ", "typeof ", "var a", "async ", "await ", "yield ",
+    ];
+
     public static Gen<string> Soup(int most, params string[] pieces) => Gen.OneOf(pieces).Array[0, most].Select(string.Concat);
 
     /// <summary>Runs the cases of the current seed. CsCheck's own runner seeds only its first case.</summary>
@@ -30,6 +45,18 @@ internal static class Generated
             {
                 Assert.Fail($"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes($"{sample}"), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\n{failure}");
             }
+        }
+    }
+
+    public static Script? TryParseScript(string code)
+    {
+        try
+        {
+            return new Parser(new() { AllowReturnOutsideFunction = true }).ParseScript(code);
+        }
+        catch (ParseErrorException)
+        {
+            return null;
         }
     }
 

@@ -125,6 +125,10 @@ public sealed class OutputTests
     [InlineData("<script>a = `<b>${c}§</b>`", "<", @"\u0026lt;")]
     [InlineData("<script>a = '<a href=' + f(b, c) + '>§</a>'", "<", @"\u0026lt;")]
     [InlineData("<script>a = '<b>' + escape('§')", "<", @"\u003c")]
+    [InlineData("<script>a = '<OPTION§>'", "<", @"\u0026lt;")]
+    [InlineData("<script>a = '<script>§'", "<", @"\u003c")]
+    [InlineData("<script>a = '<\\/script><!-- List<T> <bb> a < b §'", "<", @"\u003c")]
+    [InlineData("<script>a = §", "{}", "\"{}\"")]
     [InlineData("<script>f('<b>', '§')", "<", @"\u003c")]
     [InlineData("<script>a = '<b>'\nc = '1 < 2 §'", "<", @"\u003c")]
     [InlineData("<script>row_§", "a1", "a1")]
@@ -212,9 +216,13 @@ public sealed class OutputTests
     [Theory]
     [InlineData("<a onclick='§'>", "go()", true)]
     [InlineData("<script>a = §(1)", "go", true)]
+    [InlineData("<script>a = '<b>§'", "<", true)]
+    [InlineData("<script>a = '<b>§'", "c", false)]
+    [InlineData("<script>§.load()", "grid", true)]
+    [InlineData("<script>a = §.length", "grid", false)]
     [InlineData("<script>a = §", "go()", false)]
     [InlineData("<a x-text='§'>", "go()", false)]
-    public void Data_that_stock_Razor_would_have_run_is_reported(string template, string value, bool isReported)
+    public void A_script_that_gets_other_than_it_expects_is_reported(string template, string value, bool isReported)
     {
         var page = new Page();
         page.Render(template, value);

@@ -160,7 +160,7 @@ internal sealed class OutcomeReader
         for (var i = 0; i < tokens.Length; i++)
         {
             // A nullable type is followed by what no expression starts with.
-            if (tokens[i..] is [{ Text: "?" }, { Text: not (">" or "," or "?" or "??") }, ..] && open++ == 0)
+            if (tokens[i..] is [{ Text: "?" }, { Text: not (">" or "," or ":" or "?" or "??") }, ..] && open++ == 0)
             {
                 question = i;
             }

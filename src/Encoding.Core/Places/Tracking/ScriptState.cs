@@ -32,8 +32,9 @@ internal partial record struct ScriptState
     /// <summary>The start of a token that the next character decides.</summary>
     private Pending _pending;
 
-    /// <summary>One bit for each level of brackets, set while the expression at that level has had a tag in a string.</summary>
+    /// <summary>One bit for each level of brackets, set while the expression at that level has had a start tag in a string.</summary>
     private ulong _markupLevels;
+    private ushort _startTag;
 
     private enum Pending : byte
     {
@@ -63,10 +64,10 @@ internal partial record struct ScriptState
 
     public readonly bool AfterMinus => _pending is Pending.Minus or Pending.LessBangMinus;
 
-    public readonly bool IsMidToken => _pending != Pending.None;
+    public readonly bool IsMidToken => _pending != Pending.None || _startTag != StartTags.None;
 
     /// <summary>The script is putting HTML together: <c>'&lt;b&gt;</c>, or <c>'&lt;a href="' + url + '"&gt;</c>.</summary>
-    public readonly bool IsInMarkup => (_markupLevels & Level) != 0;
+    public readonly bool IsInMarkup => (_markupLevels & Level) != 0 || StartTags.IsWholeName(_startTag);
 
     private readonly ulong Level => 1UL << Math.Min(_brackets.Depth, 63);
 
@@ -109,6 +110,12 @@ internal partial record struct ScriptState
 
     private void ReadLiteral(char c)
     {
+        if (_startTag != StartTags.None || (c == '<' && Mode <= ScriptMode.Template))
+        {
+            _markupLevels |= StartTags.IsWholeName(_startTag) && (Characters.IsSpace(c) || c is '>' or '/') ? Level : 0;
+            _startTag = StartTags.Next(_startTag, c);
+        }
+
         var pending = _pending;
         _pending = Pending.None;
         if (pending == Pending.Backslash || (pending == Pending.BackslashReturn && c == '\n'))
@@ -125,12 +132,6 @@ internal partial record struct ScriptState
             case (ScriptMode.SingleQuoted, '\'') or (ScriptMode.DoubleQuoted, '"') or (ScriptMode.Template, '`'):
                 Mode = ScriptMode.Code;
                 Saw(Previous.Value);
-                break;
-            case ( <= ScriptMode.Template, '<'):
-                _pending = Pending.Less;
-                break;
-            case var _ when pending == Pending.Less && char.IsAsciiLetter(c):
-                _markupLevels |= Level;
                 break;
             case (ScriptMode.Template, '$'):
                 _pending = Pending.Dollar;

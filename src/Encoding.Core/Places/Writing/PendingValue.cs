@@ -70,6 +70,7 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
         }
 
         var escaped = ValueEscaper.Escape(Datum, Hole, options);
-        return isAdjacent && next == '(' && escaped.Remedy is null ? escaped with { Remedy = Remedies.Code, Kind = FindingKind.Replaced } : escaped;
+        var wasName = (isAdjacent && next == '(') || (next is '.' or '=' && content.Script.IsAtStatement && !Hole.State.IsInBinding);
+        return wasName && escaped.Remedy is null ? escaped with { Remedy = Remedies.Code, Kind = FindingKind.Replaced } : escaped;
     }
 }

@@ -21,14 +21,14 @@ internal static class ScriptValues
             Spot.ScriptValue => Apart(AsValue(datum, hole, options), hole),
             Spot.ScriptName => AsName(datum.Text, hole, options),
             Spot.ScriptUnknown => Scalar(datum.Value) is { } scalar ? new(scalar) : new("null", Remedies.TooDeep),
-            _ => new(InLiteral(datum, hole, options)),
+            _ => InLiteral(datum, hole, options),
         };
 
         // When the code of a javascript: URL ends in a string, the browser shows that string as a page.
         var mayBePage = script.IsAtTopLevel && hole.Layers is [{ Kind: LayerKind.ScriptUrl }, ..]
             && (hole.Spot is Spot.ScriptString or Spot.ScriptTemplate || escaped.Text.AsSpan().TrimStart() is ['"', ..]);
         return mayBePage && datum.Form != Form.Markup && escaped.Text.Contains(@"\u003c", StringComparison.Ordinal)
-            ? Escape(new("", Form.Plain), hole, options) with { Remedy = Remedies.ScriptUrl }
+            ? Escape(new("", Form.Plain), hole, options) with { Remedy = Remedies.ScriptUrl, Kind = FindingKind.Blocked }
             : escaped;
     }
 
@@ -40,12 +40,13 @@ internal static class ScriptValues
 
     public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
 
-    private static string InLiteral(in Datum datum, Hole hole, DocumentOptions options)
+    private static Escaped InLiteral(in Datum datum, Hole hole, DocumentOptions options)
     {
         ref readonly var script = ref hole.State.Content.Script;
-        var text = datum.Text;
+        var (text, remedy) = (datum.Text, default(string));
         if (hole.IsInMarkupString && datum.Form != Form.Markup)
         {
+            remedy = datum.Form != Form.Html && text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials) ? Remedies.MarkupString : null;
             text = MarkupEscaper.Text.Escape(datum.Form == Form.Html ? Decoders.Html(text) : text);
         }
 
@@ -57,7 +58,7 @@ internal static class ScriptValues
         }
 
         // "//" would begin a comment, and a backslash left open would take the value's first character.
-        return text.Length == 0 && script.Mode == ScriptMode.RegexStart ? "(?:)" : script.AfterBackslash ? "\\" + text : text;
+        return new(text.Length == 0 && script.Mode == ScriptMode.RegexStart ? "(?:)" : script.AfterBackslash ? "\\" + text : text, remedy, FindingKind.Replaced);
     }
 
     private static EscapeTable TableFor(Hole hole) => hole.Spot switch
@@ -106,7 +107,7 @@ internal static class ScriptValues
             return new(json);
         }
 
-        if (JsonText.IsScalar(text) || (form != Form.Script && JsonText.IsStringless(text)) || (form == Form.List && content.Script.IsInList && JsonText.IsList(text)))
+        if (JsonText.IsScalar(text) || (form != Form.Script && JsonText.IsStringlessArray(text)) || (form == Form.List && content.Script.IsInList && JsonText.IsList(text)))
         {
             return new(text);
         }

@@ -43,7 +43,7 @@ internal sealed partial class TrackingWriter
         if (_emptyQuotes is { } quotes)
         {
             _emptyQuotes = null;
-            Track(Characters.IsSpace(markup[0]) || markup is ['>', ..] or ['/', '>', ..] ? quotes : "", Author.View);
+            Track(Characters.IsSpace(markup[0]) || markup[0] == '>' ? quotes : "", Author.View);
         }
 
         for (; !markup.IsEmpty && (_undecided ?? _suspect) is not null; markup = markup[1..])

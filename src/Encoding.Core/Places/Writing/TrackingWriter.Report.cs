@@ -65,6 +65,7 @@ internal sealed partial class TrackingWriter
     {
         public Finding? Finding { get; private set; }
 
-        public void Report(in Finding finding, in ValueSource source) => Finding ??= finding;
+        // Stock Razor escapes HTML in a script's string too, so there nothing would change.
+        public void Report(in Finding finding, in ValueSource source) => Finding ??= finding.Remedy == Remedies.MarkupString ? null : finding;
     }
 }

@@ -10,23 +10,10 @@ namespace FieldEncoding.Tests.Places;
 /// <summary>On random and mostly malformed text, the tracker agrees with itself and with independent parsers.</summary>
 public sealed class AgreementTests
 {
-    private static readonly string[] MarkupPieces =
-    [
-        "<", ">", "</", "/", "/>", " ", "\n", "=", "'", "\"", "a", "-", "--", "!", "<!--", "-->", "<!", "<?", "<p", "<b>", "<a ", " href=", " onclick=", " title=",
-        "<script>", "<script", "</script>", "</SCRIPT", "<style>", "</style>", "<textarea>", "</textarea>", "<title>", "</title>", "<xmp>", "</xmp>",
-        "<svg>", "</svg>", "<![CDATA[", "]]>", "<math>", "</math>",
-    ];
-
-    private static readonly string[] ScriptPieces =
-    [
-        "a", "1", " ", "\n", ";", ",", ":", "?", ".", "=", "=>", "+", "++", "--", "/", "/", "/'/", "'", "\"", "`", "${", "\\", "(", ")", "[", "]", "{", "}", "{}", "()",
-        "//", "/*", "*/", "<!--", "-->", "if(a)", "else ", "do ", "while(a)", "function f()", "class A", "return ", "typeof ", "var a", "async ", "await ", "yield ",
-    ];
-
     private static readonly Gen<string> Anything = Generated.Soup(
         24,
         [
-            .. MarkupPieces, .. ScriptPieces, "<iframe srcdoc='", "<a href=\"javascript:", "<a style=", "url(", "<img srcset='", "<meta content='", "0;url=",
+            .. Generated.MarkupPieces, .. Generated.ScriptPieces, "<iframe srcdoc='", "<a href=\"javascript:", "<a style=", "url(", "<img srcset='", "<meta content='", "0;url=",
             " http-equiv=refresh", "<script type=text/html>", "&", "&#", "&quot;", "&#x27", "%", "%2", "data:", "<pre>", "<foreignObject>", "\0", "\ud800",
         ]);
 
@@ -92,19 +79,20 @@ public sealed class AgreementTests
         });
 
     [Fact]
-    public void AngleSharp_puts_a_value_where_the_tracker_expects() => Generated.Soup(10, MarkupPieces).Check(20_000, prefix =>
+    public void AngleSharp_puts_a_value_where_the_tracker_expects() => Generated.Soup(10, Generated.MarkupPieces).Check(20_000, prefix =>
     {
         var place = Page.After(prefix + "mark");
         var state = place.State;
         var nodes = new HtmlParser().ParseDocument($"<body>{prefix}mark'\">'\">").Descendants().ToList();
         var holder = nodes.OfType<IText>().SingleOrDefault(text => text.Data.Contains("mark"))?.ParentElement;
         var attribute = nodes.OfType<IElement>().SelectMany(element => element.Attributes).FirstOrDefault(attribute => attribute.Value.Contains("mark"));
-        var expected = (holder?.LocalName ?? attribute?.Name) switch
+        var expected = (holder?.LocalName ?? (attribute is null ? null : attribute.Name + "=")) switch
         {
-            "script" or "style" when holder?.NamespaceUri == NamespaceNames.MathMlUri => "Text",
-            "script" or "onclick" => "Script",
-            "style" => "Style",
-            "href" => "Url",
+            // These are plain text, for which escaping as code is safe too.
+            "script" or "style" when holder?.NamespaceUri == NamespaceNames.MathMlUri => null,
+            "script" or "onclick=" => "Script",
+            "style" or "style=" => "Style",
+            "href=" => "Url",
             null => null,
             _ => "Text",
         };
@@ -120,10 +108,10 @@ public sealed class AgreementTests
     public void Acornima_finds_a_string_where_the_tracker_does()
     {
         var valid = 0;
-        Gen.Select(Generated.Soup(7, ScriptPieces), Gen.OneOf("'", "/'", "/'/+'", "`", "\""), Generated.Soup(2, ")", "}", "]", "`", "/", ";")).Check(30_000, sample =>
+        Gen.Select(Generated.Soup(7, Generated.ScriptPieces), Gen.OneOf("'", "/'", "/'/+'", "`", "\""), Generated.Soup(2, ")", "}", "]", "`", "/", ";")).Check(30_000, sample =>
         {
             var prefix = sample.Item1 + sample.Item2;
-            if (TryParse($"{prefix}mark{prefix[^1]}{sample.Item3}") is { } script && Page.After(prefix, "text/javascript").Hole is { State.Content.Script.IsUnsure: false } hole)
+            if (Generated.TryParseScript($"{prefix}mark{prefix[^1]}{sample.Item3}") is { } script && Page.After(prefix, "text/javascript").Hole is { State.Content.Script.IsUnsure: false } hole)
             {
                 var expected = script.DescendantNodes().Select(node => node switch
                 {
@@ -138,17 +126,5 @@ public sealed class AgreementTests
             }
         });
         Assert.InRange(valid, 1_000, int.MaxValue);
-    }
-
-    private static Script? TryParse(string code)
-    {
-        try
-        {
-            return new Parser(new() { AllowReturnOutsideFunction = true }).ParseScript(code);
-        }
-        catch (ParseErrorException)
-        {
-            return null;
-        }
     }
 }
