@@ -133,6 +133,8 @@ public sealed class OutputTests
     [InlineData("<script>a = '<b>'\nc = '1 < 2 §'", "<", @"\u003c")]
     [InlineData("<script>row_§", "a1", "a1")]
     [InlineData("<script>row_§", "a;f()", "a_f__")]
+    [InlineData("<script>await++ /'§'", "a/b", @"a\u002fb")]
+    [InlineData("<script type=application/json>\"§\"", "\x01\v\x7f", @"\u0001\u000b\u007f")]
     [InlineData("<script>await /'/; a = '§'", "f(1)", @"f\u00281\u0029")]
     [InlineData("<a onclick='f(§)'>", "b", "&quot;b&quot;")]
     [InlineData("<a onclick=\"f('&§')\">", "apos;", "&#97;pos;")]

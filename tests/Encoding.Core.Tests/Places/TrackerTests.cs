@@ -138,7 +138,7 @@ public sealed class TrackerTests
     [InlineData("/a/ /", "Value")]
     [InlineData("/[/'", "Regex")]
     [InlineData("/\\/'", "Regex")]
-    [InlineData("return\u00a0\ufeff\u1680\u2003\u202f\u205f\u3000\v\f/", "Regex")]
+    [InlineData("return\u00a0\ufeff\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000\t\v\f /", "Regex")]
     [InlineData("`a${", "Value")]
     [InlineData("`a${ {b: `c${ '}", "String")]
     [InlineData("`a${ {b: `c${d}`} }", "Template")]

@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using Acornima;
 using Acornima.Ast;
 using AngleSharp.Dom;
@@ -77,6 +78,16 @@ public sealed class AgreementTests
                 Assert.Equal(Page.After(text.ToString(), type).Key, page.Options.Rules.Find(writer.State).Key);
             }
         });
+
+    [Fact]
+    public void Report_mode_writes_what_the_stock_encoder_does() => Gen.Select(Anything, Anything, Generated.Value, Types).Check(3_000, sample =>
+    {
+        var (first, second, value, type) = sample;
+        var page = new Page { Type = type, Options = new(PlaceRules.Default, StockEncoder: HtmlEncoder.Default) };
+        var template = $"{first}§{second}§";
+
+        Assert.Equal(template.Replace("§", HtmlEncoder.Default.Encode(value)), page.Render(template, value));
+    });
 
     [Fact]
     public void AngleSharp_puts_a_value_where_the_tracker_expects() => Generated.Soup(10, Generated.MarkupPieces).Check(20_000, prefix =>

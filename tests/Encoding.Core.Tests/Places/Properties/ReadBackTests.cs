@@ -68,6 +68,24 @@ public sealed class ReadBackTests
         });
 
     [Fact]
+    public void A_hole_in_the_authors_code_reads_back_equal() => Gen.Select(Scripts.Where(code => code.Template.Count('§') == 1), Generated.Value).Check(1_000, sample =>
+    {
+        var (code, value) = (sample.Item1.Template, sample.Item2);
+        var source = "$$$\"\"\"" + code.Replace("§", "{{{name}}}") + "\"\"\"";
+        var html = new Page { Source = source }.Render("<a onclick='§'>", code.Replace("§", value));
+
+        Assert.Equal(value, Run(Parse(html, "a").GetAttribute("onclick")!));
+    });
+
+    [Fact]
+    public void HTML_that_a_script_builds_reads_back_equal() => Generated.Value.Check(500, value =>
+    {
+        var built = Parse(Run(Parse(Page.Html("<script>got('<p title=\"§\">' + `§</p>`)</script>", value), "script").TextContent), "p");
+
+        Assert.Equal((value, value), (built.GetAttribute("title"), built.TextContent));
+    });
+
+    [Fact]
     public void No_values_spell_a_forbidden_scheme()
     {
         var piece = Generated.Soup(3, "java", "script", "JavaScript", "javascript:", ":", " ", "\t", "\n", "\u0001", "&", "#58;", "colon;", "http", "/", "f()");
