@@ -27,7 +27,8 @@ internal static class ConstraintReader
             Email = Is(DataType.EmailAddress),
             Url = Is(DataType.Url) || Is(DataType.ImageUrl) || property.ValueType == typeof(Uri),
             Password = Is(DataType.Password) || "password".Equals(hint, StringComparison.OrdinalIgnoreCase)
-                || annotations.Any(annotation => annotation is PasswordPropertyTextAttribute { Password: true }),
+                || annotations.Any(annotation => annotation is PasswordPropertyTextAttribute { Password: true })
+                || property.Collection is { Constraints.Password: true },
             CreditCard = Is(DataType.CreditCard),
             Phone = Is(DataType.PhoneNumber),
             MinSize = annotations.Select(MinSizeOf).Where(size => size > 0).Max(),

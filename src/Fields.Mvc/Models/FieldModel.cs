@@ -22,7 +22,7 @@ public sealed partial class FieldModel
     public string Name => Node.Name;
 
     /// <summary>The control's id, which no other field of the page has.</summary>
-    public string Id => _id ??= Settings.WidgetExtra["id"] ?? Context.Request.Ids.Take(Name);
+    public string Id => _id ??= Settings.WidgetExtra["id"] ?? (Node.IsBlankRow ? Context.Request.Ids.TakeBlank(Name) : Context.Request.Ids.Take(Name));
 
     /// <summary>The property's declared type.</summary>
     public Type? Type => IsLoose ? null : Plan.Type;
@@ -85,7 +85,8 @@ public sealed partial class FieldModel
     public IReadOnlyDictionary<string, string> Attributes => (_isForWidget ? Settings.WidgetExtra : Settings.Extra).Text;
 
     /// <summary>The control's id, name, <c>required</c>, ARIA, <c>data-val</c> and widget attributes, to write inside its tag.</summary>
-    public IHtmlContent ControlAttributes => new Snippet(this, static (model, html) => Control.WriteAttributes(model, html, null, isCustom: true), isInTag: true);
+    public IHtmlContent ControlAttributes => new Snippet(
+        this, static (model, html) => Control.WriteAttributes(model, html, null, isCustom: true, isNumber: model.BuiltIn.InputOf(model).Type == "number"), isInTag: true);
 
     /// <summary>The hidden inputs with which <see cref="InputValue"/> binds unchanged in every culture.</summary>
     public IHtmlContent HiddenFields => new Snippet(this, static (model, html) => model.BuiltIn.InputOf(model).WriteHiddenFields(model, html), isInTag: false);

@@ -25,8 +25,8 @@ public sealed class PersistentProperty
     /// <summary>The type at the other end of an association.</summary>
     public Type? AssociatedType { get; internal init; }
 
-    /// <summary>The store's own description: for Entity Framework Core, an <c>IPropertyBase</c>.</summary>
-    public object? Source { get; internal init; }
+    /// <summary>The store's own description, for the store's own use.</summary>
+    internal object? Source { get; init; }
 
     internal bool? IsRequired { get; init; }
 

@@ -12,8 +12,10 @@ internal sealed class PropertyPlan
     private readonly ModelMetadata? _parameter;
     private readonly Func<object, object?>? _getter;
 
-    public PropertyPlan(TypePlans plans, ModelMetadata metadata, TypePlan? owner = null, ModelMetadata? parameter = null, PersistentProperty? persistent = null)
+    public PropertyPlan(
+        TypePlans plans, ModelMetadata metadata, TypePlan? owner = null, ModelMetadata? parameter = null, PersistentProperty? persistent = null, PropertyPlan? collection = null)
     {
+        Collection = collection;
         _plans = plans;
         _parameter = parameter;
         _getter = metadata.PropertyGetter;
@@ -42,6 +44,9 @@ internal sealed class PropertyPlan
 
     /// <summary>Null for an element or a bean.</summary>
     public TypePlan? Owner { get; }
+
+    /// <summary>For an element, the list or dictionary that holds it.</summary>
+    public PropertyPlan? Collection { get; }
 
     public PersistentProperty? Persistent { get; }
 
@@ -101,7 +106,8 @@ internal sealed class PropertyPlan
     public PropertyPlan Element => field ??= new(
         _plans,
         IsKeyed ? Metadata.ElementMetadata!.Properties[nameof(KeyValuePair<,>.Value)]! : Metadata.ElementMetadata!,
-        persistent: Persistent?.Members is { } members ? new() { Members = members } : null);
+        persistent: Persistent?.Members is { } members ? new() { Members = members } : null,
+        collection: this);
 
     public PropertyPlan DictionaryKey => field ??= new(_plans, Metadata.ElementMetadata!.Properties[nameof(KeyValuePair<,>.Key)]!);
 

@@ -1,13 +1,19 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace Fields.Mvc;
 
 /// <summary>Decides which properties the tags show when none is named.</summary>
 internal static class Visibility
 {
+    private static readonly HashSet<string> PageMembers = [.. typeof(PageModel).GetProperties().Select(property => property.Name)];
+
     /// <summary>Whether the app or its store, not a person, looks after the value: an id, a version or an audit date.</summary>
     public static bool IsBookkeeping(PropertyPlan property)
     {
@@ -31,7 +37,7 @@ internal static class Visibility
 
     public static bool IsDisplayed(PropertyPlan property) =>
         property.Metadata.ShowForDisplay && property.Rules.ShowForDisplay && property.Persistent?.FoldedInto is null
-        && !IsHiddenInput(property) && !property.Constraints.Password && !IsMachinery(property.ValueType)
+        && !IsHiddenInput(property) && !property.Constraints.Password && !IsMachinery(property)
         && (property.ValueType == typeof(byte[]) || !FileWidget.Takes(property.ValueType));
 
     public static bool IsHiddenInput(PropertyPlan property) => property.Annotations.OfType<HiddenInputAttribute>().Any();
@@ -40,7 +46,7 @@ internal static class Visibility
     public static bool IsWritable(PropertyPlan property) =>
         property.Owner is null
         || property.Metadata.PropertySetter is not null
-        || property.Rules.MetadataKind == Microsoft.AspNetCore.Mvc.ModelBinding.Metadata.ModelMetadataKind.Parameter
+        || property.Rules.MetadataKind == ModelMetadataKind.Parameter
         || (property.Shape == Shape.Embedded && !property.Type.IsValueType)
         || property.Shape == Shape.Association
         || (property.IsComposite && property.Metadata.IsCollectionType && !property.Type.IsArray);
@@ -74,10 +80,19 @@ internal static class Visibility
     private static bool IsBound(PropertyPlan property) =>
         property.Metadata.IsBindingAllowed && property.Rules.IsBindingAllowed && IsWritable(property)
         && property.Rules.BindingSource != BindingSource.Services
-        && property.Type != typeof(object) && !property.Type.IsAssignableTo(typeof(IHtmlContent)) && !IsMachinery(property.ValueType);
+        && property.Type != typeof(object) && !property.Type.IsAssignableTo(typeof(IHtmlContent)) && !IsMachinery(property)
+        && (property.Owner?.Type.IsAssignableTo(typeof(PageModel)) != true || IsBoundByPage(property));
+
+    // Razor Pages binds only the properties that opt in.
+    private static bool IsBoundByPage(PropertyPlan property) =>
+        property.Annotations.Any(annotation => annotation is IBindingSourceMetadata) || property.Owner!.Type.IsDefined(typeof(BindPropertiesAttribute), inherit: true);
+
+    // A page model inherits the request, the user and the app's services, none of which is the page's data.
+    private static bool IsMachinery(PropertyPlan property) =>
+        IsMachinery(property.ValueType) || (property.Owner?.Type.IsAssignableTo(typeof(PageModel)) == true && PageMembers.Contains(property.Name));
 
     private static bool IsMachinery(Type type) =>
-        type == typeof(CancellationToken) || type.IsAssignableTo(typeof(Delegate)) || type.IsAssignableTo(typeof(System.Reflection.MemberInfo))
+        type == typeof(CancellationToken) || type.IsAssignableTo(typeof(HttpContext)) || type.IsAssignableTo(typeof(Delegate)) || type.IsAssignableTo(typeof(System.Reflection.MemberInfo))
         || type.IsAssignableTo(typeof(Stream)) || type.IsAssignableTo(typeof(Task))
-        || type.IsAssignableTo(typeof(IEnumerable<Microsoft.AspNetCore.Mvc.Rendering.SelectListItem>));
+        || type.IsAssignableTo(typeof(IEnumerable<SelectListItem>));
 }

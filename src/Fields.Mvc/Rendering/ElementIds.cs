@@ -9,6 +9,7 @@ internal sealed class ElementIds
     private readonly Lock _lock = new();
     private readonly Dictionary<string, (int Count, int Form)> _used = [];
     private int _form;
+    private int _blanks;
 
     public void BeginForm() => _form++;
 
@@ -22,6 +23,9 @@ internal sealed class ElementIds
             return Numbered(stem, use.Count);
         }
     }
+
+    /// <summary>An id for a blank row. Whatever index the script fills in, it clashes with no row of another form.</summary>
+    public string TakeBlank(string name) => string.Create(CultureInfo.InvariantCulture, $"{Stem(name)}-new{Interlocked.Increment(ref _blanks)}");
 
     /// <summary>The id that a name has in the current form, or will get there.</summary>
     public string Predict(string name)

@@ -12,6 +12,8 @@ internal sealed record ClientRule(string Name, string Value)
 {
     // Rule names come from validator classes, so there are few, and an interned literal is one that the writer can cache.
     public string Opening { get; } = string.Intern($" {WebUtility.HtmlEncode(Name)}=\"");
+
+    public bool IsNumeric { get; } = Name is "data-val-number" or "data-val-range" or "data-val-range-min" or "data-val-range-max";
 }
 
 /// <summary>MVC's <c>data-val</c> attributes. Working them out is most of the cost of a stock input, so those that cannot vary are kept.</summary>

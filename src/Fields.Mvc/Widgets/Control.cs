@@ -12,7 +12,9 @@ internal static class Control
     /// <param name="id">The id, for one of several controls.</param>
     /// <param name="isCheckbox">Whether this is a checkbox, where <c>required</c> would mean "must be ticked".</param>
     /// <param name="isCustom">Whether the control is a template's, and has classes of its own.</param>
-    public static void WriteAttributes(FieldModel field, MarkupWriter html, string? cssClass, string? id = null, bool isCheckbox = false, bool isCustom = false)
+    /// <param name="isNumber">Whether the control's text is an invariant number, the only kind that client validation can compare.</param>
+    public static void WriteAttributes(
+        FieldModel field, MarkupWriter html, string? cssClass, string? id = null, bool isCheckbox = false, bool isCustom = false, bool isNumber = false)
     {
         var attributes = new AttributeList(html, field.Settings.WidgetExtra);
         html.Attribute(" id=\"", id ?? field.Id);
@@ -33,7 +35,7 @@ internal static class Control
 
         foreach (var rule in field.ClientRules)
         {
-            if (isRequired || rule.Name != "data-val-required")
+            if ((isRequired || rule.Name != "data-val-required") && (isNumber || !rule.IsNumeric))
             {
                 attributes.Add(rule.Opening, rule.Value);
             }

@@ -14,6 +14,9 @@ internal readonly record struct Input(string Type, string? Text)
 
     public string? InputMode { get; init; }
 
+    /// <summary>Whether jQuery Validation cannot check the input, so that the script must have it ask the browser.</summary>
+    public bool NeedsBrowserRules { get; init; }
+
     /// <summary>Shown after the control: the zone of a time.</summary>
     public string? Suffix { get; init; }
 

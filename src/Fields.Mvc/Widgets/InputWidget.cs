@@ -23,7 +23,9 @@ internal abstract class InputWidget : Widget
         attributes.Add(" placeholder=\"", field.Plan.Placeholder ?? PlaceholderOf(field));
         attributes.AddConstant(" readonly", !field.Node.IsEditable);
         AddLimits(field, input, attributes);
-        Control.WriteAttributes(field, html, field.Look.Input);
+        var needsScript = input.NeedsBrowserRules && field.ViewContext.ClientValidationEnabled;
+        attributes.AddConstant(" data-fields-native", needsScript);
+        Control.WriteAttributes(field, html, field.Look.Input, isNumber: input.Type == "number");
         html.Literal(">");
         if (input.Suffix is not null)
         {
@@ -32,6 +34,11 @@ internal abstract class InputWidget : Widget
         }
 
         input.WriteHiddenFields(field, html);
+        if (needsScript)
+        {
+            field.Context.WriteScript(html);
+        }
+
         return default;
     }
 

@@ -42,16 +42,22 @@ internal sealed partial class NumberWidget : InputWidget
     {
         var mode = _isInteger ? "numeric" : "decimal";
         var asksForText = field.Settings.WidgetExtra["type"] == "text" || field.Plan.DataType == nameof(DataType.Text);
-        if (asksForText && field.Context.Options.LocalizeNumbers)
-        {
-            return new("text", field.PostedText ?? Convert.ToString(field.Value, CultureInfo.CurrentCulture)) { InputMode = mode };
-        }
 
         // A number input would blank "abc" and NaN, and its arrows would round a long number.
         var text = field.PostedText ?? InvariantText.Of(field.Value);
-        var isNumber = string.IsNullOrEmpty(text) || (BrowserNumber().IsMatch(text) && (text.Length <= SafeDigits || !_isInteger));
-        return isNumber && !asksForText
-            ? new("number", text) { IsInvariant = true, Step = _isInteger || Fits(text, _scale) ? _step : "any" }
+        if (!asksForText && (string.IsNullOrEmpty(text) || (BrowserNumber().IsMatch(text) && (text.Length <= SafeDigits || !_isInteger))))
+        {
+            return new("number", text)
+            {
+                IsInvariant = true,
+                Step = _isInteger || Fits(text, _scale) ? _step : "any",
+                NeedsBrowserRules = text.AsSpan().ContainsAny('E', 'e'),
+            };
+        }
+
+        // People type into a text input as they write: read as invariant, a German 1,5 would be 15.
+        return field.Context.Options.LocalizeNumbers || !asksForText
+            ? new("text", field.PostedText ?? Convert.ToString(field.Value, CultureInfo.CurrentCulture)) { InputMode = mode }
             : new("text", text) { IsInvariant = true, InputMode = mode };
     }
 

@@ -55,10 +55,12 @@ internal sealed class TimeWidget : InputWidget
         var isComplete = clock is not { } shown || (kind == Date
             ? shown.TimeOfDay == default
             : shown.Ticks % TimeSpan.TicksPerMillisecond == 0 && (kind == DateAndTime || value is TimeOnly));
+        var step = kind == Date || clock is not { } at || at.Ticks % TimeSpan.TicksPerMinute < TimeSpan.TicksPerMillisecond ? null : at.Millisecond == 0 ? "1" : "any";
         return new(kind, text)
         {
             IsInvariant = true,
-            Step = kind == Date || clock is not { } at || at.Ticks % TimeSpan.TicksPerMinute < TimeSpan.TicksPerMillisecond ? null : at.Millisecond == 0 ? "1" : "any",
+            Step = step,
+            NeedsBrowserRules = step is not null,
             Suffix = zone.Length == 0 || kind == Date ? null : zone is "Z" or "+00:00" ? "UTC" : "UTC" + zone,
             Note = isComplete && zone.Length == 0 ? null : new(FormNote.Time, $"{text},{InvariantText.Of(value)},{zone}", field.Name),
         };

@@ -1,4 +1,4 @@
-// Adds and removes rows, and helps the error summary and file inputs. Forms submit without it.
+// Adds and removes rows, and helps the error summary, file inputs and jQuery Validation. Forms submit without it.
 
 const CONTROLS = 'input:not([type=hidden]), select, textarea';
 
@@ -65,6 +65,7 @@ function addRow(list) {
   template.before(copy);
   renumber(list);
   enhance(row);
+  validateWithJQuery(row);
   row.querySelector(CONTROLS)?.focus();
   row.dispatchEvent(new CustomEvent('fields:added', { bubbles: true }));
 }
@@ -107,6 +108,31 @@ function targetOf(link) {
   return document.getElementById(decodeURIComponent(link.getAttribute('href').slice(1)));
 }
 
+/** @param {Element} row A new row, which jQuery Validation did not see when the page loaded. */
+function validateWithJQuery(row) {
+  const $ = globalThis.jQuery;
+  for (const control of $?.validator?.unobtrusive ? row.querySelectorAll('[data-val=true]') : []) {
+    if (control.form) {
+      $.validator.unobtrusive.parseElement(control);
+      const { rules, messages } = $(control.form).data('unobtrusiveValidation').options;
+      $(control).rules('add', { ...rules[control.name], messages: messages[control.name] });
+    }
+  }
+}
+
+/** jQuery Validation throws at the step of a time, and refuses a number with an exponent. The browser can check both. */
+function correctJQuery() {
+  const methods = globalThis.jQuery?.validator?.methods;
+  for (const name of methods ? ['step', 'number'] : []) {
+    const usual = methods[name];
+    methods[name] = function (value, control, parameter) {
+      return control.matches('[data-fields-native]')
+        ? !control.validity.stepMismatch && !control.validity.badInput
+        : usual.call(this, value, control, parameter);
+    };
+  }
+}
+
 document.addEventListener('click', (event) => {
   const source = event.target.closest?.('[data-fields-add], [data-fields-remove], [data-fields-summary] a');
   if (source?.matches('[data-fields-add]')) {
@@ -122,6 +148,7 @@ document.addEventListener('click', (event) => {
   }
 });
 
+correctJQuery();
 enhance(document.documentElement);
 document.querySelector('[data-fields-summary]')?.focus();
 

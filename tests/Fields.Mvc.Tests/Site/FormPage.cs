@@ -1,0 +1,16 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace Fields.Mvc.Tests.Site;
+
+public class FormPage<T> : PageModel
+{
+    [BindProperty]
+    public T Input { get; set; } = default!;
+
+    public string Heading { get; set; } = "Not bound";
+
+    public void OnGet() => Input = (T)Visit.Of(HttpContext).Model!;
+
+    public void OnPost() => Visit.Of(HttpContext).Record(Input, ModelState);
+}

@@ -1,0 +1,72 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace Fields.Mvc.Tests.Themes;
+
+/// <summary>With <c>SCREENSHOTS</c> set to a folder, these tests also leave pictures there.</summary>
+public class ThemeTests(FieldsSite site)
+{
+    public static MatrixTheoryData<string, bool> ThemesAndSchemes { get; } = new(["default", "bootstrap5", "bootstrap5-horizontal"], [false, true]);
+
+    [Theory]
+    [MemberData(nameof(ThemesAndSchemes))]
+    public async Task Axe_finds_nothing_and_a_phone_does_not_scroll_sideways(string theme, bool isDark)
+    {
+        (string Name, Visit Visit)[] pages =
+        [
+            ("clean", new(new Booking()) { Theme = theme, IsDark = isDark }),
+            ("failed", new(new Booking()) { Theme = theme, IsDark = isDark, Errors = Booking.Errors() }),
+            ("display", new(new Booking(), "/Themes/Gallery.cshtml") { Theme = theme, IsDark = isDark }),
+        ];
+        await using var tab = await Tab.OpenAsync(site, pages[0].Visit, new() { ColorScheme = isDark ? ColorScheme.Dark : ColorScheme.Light });
+        foreach (var (name, visit) in pages)
+        {
+            await tab.Page.GotoAsync(site.Url(visit));
+            foreach (var width in new[] { 900, 360 })
+            {
+                await tab.Page.SetViewportSizeAsync(width, 800);
+                if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { Length: > 0 } folder)
+                {
+                    await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{theme}-{name}-{(isDark ? "dark" : "light")}-{width}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
+                }
+
+                Assert.Equal(width, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+            }
+
+            Assert.Empty(await ViolationsAsync(tab));
+        }
+    }
+
+    [Fact]
+    public async Task The_copied_templates_pass_too_and_axe_does_notice_a_missing_label()
+    {
+        await using var tab = await Tab.OpenAsync(site, new(new Booking()) { Theme = "copied", Errors = Booking.Errors() });
+        await tab.Page.EvaluateAsync("document.querySelector('label[for=Seats]').remove()");
+        Assert.Equal(["label: #Seats"], await ViolationsAsync(tab));
+    }
+
+    [Theory]
+    [InlineData("/Site/Form.cshtml", "label, legend, .fields-hint, .fields-errors > div, option")]
+    [InlineData("/Themes/Gallery.cshtml", "dt, caption, th, td, td > a")]
+    public async Task The_copied_templates_say_what_the_built_in_markup_says(string view, string selector)
+    {
+        var builtIn = await site.GetAsync(new(new Booking(), view) { Errors = Booking.Errors() });
+        var copied = await site.GetAsync(new(new Booking(), view) { Errors = Booking.Errors(), Theme = "copied" });
+
+        Assert.NotEqual(builtIn.One("main").InnerHtml.Length, copied.One("main").InnerHtml.Length);
+        Assert.Equal(builtIn.Texts(selector).Select(text => text.Replace(" ", "")), copied.Texts(selector).Select(text => text.Replace(" ", "")));
+        Assert.Equal(builtIn.Names(), copied.Names());
+    }
+
+    [Fact]
+    public async Task A_setting_picks_the_theme_and_a_tag_overrides_it()
+    {
+        await using var themed = await FieldsSite.StartAsync("Fields:Theme=Bootstrap5");
+
+        Assert.Equal("form-control", (await themed.GetAsync(new Address())).Control("City").ClassName);
+        Assert.Null((await themed.GetAsync(new(new Address()) { Theme = "default" })).Control("City").ClassName);
+    }
+
+    private static async Task<string[]> ViolationsAsync(Tab tab) =>
+        [.. (await tab.Page.RunAxe(new() { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] })).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Target}"))];
+}
