@@ -69,6 +69,10 @@ internal sealed class TagAttributeWriter(ViewWriter view)
         view.Context.Writer = _value ??= Open();
         try
         {
+            // What a field tag passes on is text, whatever the view's own expressions hold.
+            using var scope = view.Policy.Expression.Kind is ChannelKind.None or ChannelKind.Raw && TagWriter.Find<IForwardsAttributes>(_tag) is not null
+                ? view.WithCodec("auto", null, null, null)
+                : null;
             view.Attributes.WritePart(space, value, isLiteral, expression);
         }
         finally

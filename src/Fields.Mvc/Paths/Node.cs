@@ -30,6 +30,9 @@ internal sealed record Node
 
     public bool IsEditable { get; init; } = true;
 
+    /// <summary>Whether the way here has a dictionary key that MVC cannot read from a posted name.</summary>
+    public bool HasUnboundKey { get; init; }
+
     public int Depth { get; private init; }
 
     public Node Root => Parent?.Root ?? this;
@@ -77,6 +80,7 @@ internal sealed record Node
             Name = Join(Name, postedStep ?? step),
             IsInOptional = IsInOptional || IsOptional,
             IsBlankRow = IsBlankRow,
+            HasUnboundKey = HasUnboundKey,
             IsEditable = IsEditable && plan.Constraints.Editable,
         };
     }

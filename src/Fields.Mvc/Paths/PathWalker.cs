@@ -59,7 +59,9 @@ internal static class PathWalker
             throw new InvalidOperationException($"{Node.Join(Names.Of(node.Root.Plan.Type), node.Path)} has no element [{index}]: {reason}.");
         }
 
-        return node.Below(node.Plan.Element, node.Plan.IsKeyed ? Entry(node, index) : Item(node, int.Parse(index, CultureInfo.InvariantCulture)), $"[{index}]");
+        var value = node.Plan.IsKeyed ? Entry(node, index) : Item(node, int.Parse(index, CultureInfo.InvariantCulture));
+        var element = node.Below(node.Plan.Element, value, PropertyPath.Index(index), $"[{index}]");
+        return index.Contains(']') ? element with { HasUnboundKey = true } : element;
     }
 
     private static object? Item(Node node, int index) =>

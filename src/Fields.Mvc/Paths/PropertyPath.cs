@@ -31,6 +31,10 @@ internal static class PropertyPath
         return true;
     }
 
+    /// <summary>Writes a key as a step, in quotes where it needs them.</summary>
+    public static string Index(string key) =>
+        !key.Contains(']') && key is not ['\'' or '"', ..] ? $"[{key}]" : key.Contains("']", StringComparison.Ordinal) ? $"[\"{key}\"]" : $"['{key}']";
+
     /// <summary>Reads a comma-separated list of names or paths, also in Grails' form <c>['a', 'b']</c>.</summary>
     public static string[] List(string? names) =>
     [

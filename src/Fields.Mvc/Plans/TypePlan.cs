@@ -57,8 +57,6 @@ internal sealed class TypePlan
 
     public IReadOnlyList<PropertyPlan> DisplayProperties { get; }
 
-    public IReadOnlyList<PropertyPlan> TableProperties => DisplayProperties;
-
     /// <summary>Finds a property in any letter case. Of two that differ only in case, the exact one wins.</summary>
     public PropertyPlan? Find(string name) =>
         _byName.TryGetValue(name, out var found) && found.Name != name && _byName.Count < Properties.Count

@@ -39,6 +39,8 @@ internal sealed class ExtraAttributes(KeyValuePair<string, string>[] items)
     public ExtraAttributes Over(ExtraAttributes outer) =>
         outer.Html.Length == 0 ? this : items.Length == 0 ? outer : new([.. items.UnionBy(outer.Html, item => item.Key, StringComparer.OrdinalIgnoreCase)]);
 
+    public ExtraAttributes Without(string name) => this[name] is null ? this : new([.. items.Where(item => !name.Equals(item.Key, StringComparison.OrdinalIgnoreCase))]);
+
     private static string HtmlOf(object? value)
     {
         if (value is not IHtmlContent content)

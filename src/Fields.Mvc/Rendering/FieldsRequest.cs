@@ -11,6 +11,9 @@ internal sealed class FieldsRequest
     /// <summary>Whether the form that is being written has a file input.</summary>
     public bool HasFileInput { get; set; }
 
+    /// <summary>Whether that form has <c>method="get"</c>.</summary>
+    public bool IsQueryForm { get; set; }
+
     /// <summary>Whether the post will be bound onto a stored row, so that the form need not carry files and unset dates.</summary>
     public bool IsScaffold { get; set; }
 

@@ -9,6 +9,7 @@ internal static class FormRenderer
     /// <summary>Draws properties of one object, in a fieldset for each <c>GroupName</c>.</summary>
     public static async ValueTask MembersAsync(TagContext context, Node owner, IReadOnlyList<FormMember> members, TagSettings settings, MarkupWriter html)
     {
+        settings = settings.Shared();
         HashSet<string>? groups = null;
         foreach (var member in members)
         {
@@ -67,8 +68,15 @@ internal static class FormRenderer
         }
     }
 
-    public static Template? WidgetTemplate(FieldModel field) =>
-        field.BuiltIn is HiddenWidget ? null : field.FindTemplate(field.Context.Options.Widget, field.Settings.Widget, field.Plan.IsComposite);
+    public static Template? WidgetTemplate(FieldModel field)
+    {
+        if (field.Node.HasUnboundKey)
+        {
+            throw new InvalidOperationException($"{field.Property} cannot be posted, because MVC ends a key at its first ']'. Render a field for the whole dictionary, which takes any key.");
+        }
+
+        return field.BuiltIn is HiddenWidget ? null : field.FindTemplate(field.Context.Options.Widget, field.Settings.Widget, field.Plan.IsComposite);
+    }
 
     public static ValueTask WidgetAsync(FieldModel field, Template? template, MarkupWriter html) =>
         template?.RenderAsync(field.Context, field.ForWidget(), FieldScope.ForTemplate(field, isWidget: true), html) ?? field.BuiltIn.RenderAsync(field, html);

@@ -21,6 +21,9 @@ internal sealed record TagSettings
 
     public ExtraAttributes WidgetExtra { get; init; } = ExtraAttributes.None;
 
+    /// <summary>What several fields can share: all but the ids.</summary>
+    public TagSettings Shared() => (Extra["id"] ?? WidgetExtra["id"]) is null ? this : this with { Extra = Extra.Without("id"), WidgetExtra = WidgetExtra.Without("id") };
+
     public TagSettings Over(TagSettings? outer) => outer is null ? this : new()
     {
         Theme = Theme ?? outer.Theme,

@@ -1,12 +1,20 @@
 using FieldEncoding.AspNetCore;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
 
-/// <summary>Shows a property's value, or with no property the whole bean as a list.</summary>
-[HtmlTargetElement("f:display")]
+/// <summary>
+/// Shows a property's value, or with no property the whole bean as a list.
+/// <c>f:display-widget</c> leaves out the wrapper, and in a display widget template it is the built-in display.
+/// </summary>
+[HtmlTargetElement(Wrapped)]
+[HtmlTargetElement("f:display-widget")]
+[HtmlTargetElement("f:displayWidget")]
 public sealed class DisplayTagHelper : PropertyTagHelper
 {
+    private const string Wrapped = "f:display";
+
     /// <summary>For a whole bean: the properties to leave out, with commas between.</summary>
     public string? Except { get; set; }
 
@@ -14,8 +22,18 @@ public sealed class DisplayTagHelper : PropertyTagHelper
     [HtmlAttributeName("order")]
     public string? PropertyOrder { get; set; }
 
+    private protected override bool HasWrapper(TagHelperContext element) => Wrapped.Equals(element.TagName, StringComparison.OrdinalIgnoreCase);
+
     private protected override async ValueTask RenderAsync(TagCall call, MarkupWriter html)
     {
+        var hasWrapper = HasWrapper(call.Element);
+        if (!hasWrapper && (OrNull(PropertyOrder) ?? OrNull(Except)) is null && EnclosingField(call) is { } enclosing)
+        {
+            var again = enclosing.ForWidget(call.Own.Over(enclosing.Settings), hasControl: false);
+            await DisplayRenderer.WidgetAsync(again, FieldScope.Current!.IsWidget && call.Own.Widget is null ? null : DisplayRenderer.WidgetTemplate(again), html);
+            return;
+        }
+
         // A null bean has nothing to show.
         if (For is null && !call.HasEndTag && FindBean(call) is null)
         {
@@ -26,8 +44,12 @@ public sealed class DisplayTagHelper : PropertyTagHelper
         var field = For is not null || call.Has("property") ? CreateField(call) : new(call.Context, GetBean(call), call.Settings);
         var body = await BodyAsync(call, field);
         var node = field.Node;
-        var isWhole = node.Parent is null || PropertyOrder is not null || Except is not null;
-        if (body is null && isWhole && node.Plan.Shape == Shape.Embedded)
+        if (body is null && node.Plan.Shape != Shape.Simple && node.Value is null && OrNull(Default) is { } text)
+        {
+            body = new HtmlContentBuilder().Append(text);
+        }
+
+        if (body is null && node.Plan.Shape == Shape.Embedded && (node.Parent is null || PropertyOrder is not null || Except is not null))
         {
             var members = Selection.Of(node, node.Members.DisplayProperties, PropertyOrder, Except);
             if (node.Value is not null)
@@ -35,13 +57,9 @@ public sealed class DisplayTagHelper : PropertyTagHelper
                 await DisplayRenderer.ListAsync(call.Context, node, members, call.Settings, html);
             }
         }
-        else if (body is null && node.Value is null && node.Plan.Shape != Shape.Simple && OrNull(Default) is { } text)
-        {
-            await DisplayRenderer.DisplayAsync(field, DisplayRenderer.WrapperTemplate(field), html, new Microsoft.AspNetCore.Html.HtmlContentBuilder().Append(text));
-        }
         else
         {
-            await DisplayRenderer.DisplayAsync(field, DisplayRenderer.WrapperTemplate(field), html, body);
+            await DisplayRenderer.DisplayAsync(field, hasWrapper ? DisplayRenderer.WrapperTemplate(field) : null, html, body);
         }
     }
 }

@@ -29,6 +29,12 @@ public abstract class FieldsTagHelper : TagHelper, IForwardsAttributes
         ArgumentNullException.ThrowIfNull(output);
 
         var (extra, widgetExtra) = ExtraAttributes.Split(output.Attributes, Services.Options.WidgetPrefix);
+        if (!HasWrapper(context))
+        {
+            // All the attributes are then the widget's, so the prefix is optional.
+            (extra, widgetExtra) = (ExtraAttributes.None, widgetExtra.Over(extra));
+        }
+
         var own = Configure(new() { Theme = OrNull(Theme), Extra = extra, WidgetExtra = widgetExtra });
         var settings = own.Over(FieldScope.Current?.Settings);
         output.TagName = null;
@@ -43,6 +49,8 @@ public abstract class FieldsTagHelper : TagHelper, IForwardsAttributes
 
     // Razor gives "" for an attribute whose expression is null.
     private protected static string? OrNull(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+
+    private protected virtual bool HasWrapper(TagHelperContext element) => true;
 
     private protected virtual TagSettings Configure(TagSettings settings) => settings;
 

@@ -19,8 +19,11 @@ public sealed class FormEncodingTagHelper : TagHelper
     /// <inheritdoc/>
     public override void Init(TagHelperContext context)
     {
+        ArgumentNullException.ThrowIfNull(context);
+
         var request = FieldsRequest.For(ViewContext.HttpContext);
         request.HasFileInput = false;
+        request.IsQueryForm = "get".Equals(context.AllAttributes["method"]?.Value?.ToString(), StringComparison.OrdinalIgnoreCase);
         request.Ids.BeginForm();
     }
 
@@ -30,7 +33,9 @@ public sealed class FormEncodingTagHelper : TagHelper
         ArgumentNullException.ThrowIfNull(output);
 
         await output.GetChildContentAsync();
-        if (FieldsRequest.For(ViewContext.HttpContext).HasFileInput)
+        var request = FieldsRequest.For(ViewContext.HttpContext);
+        request.IsQueryForm = false;
+        if (request.HasFileInput)
         {
             output.Attributes.SetAttribute("enctype", "multipart/form-data");
         }

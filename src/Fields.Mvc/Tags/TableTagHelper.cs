@@ -102,7 +102,7 @@ public sealed class TableTagHelper : FieldsTagHelper
     {
         var bean = Node.Bean(type.Self, null, "");
         var named = OrNull(Properties) ?? OrNull(PropertyOrder);
-        var usual = Except is null ? type.TableProperties : type.Properties.Where(property => property.IsDisplayed && !Visibility.IsVersion(property));
+        var usual = Except is null ? type.DisplayProperties : type.Properties.Where(property => property.IsDisplayed && !Visibility.IsVersion(property));
         var members = Selection.Of(bean, usual, named, Except);
         var limit = MaxProperties ?? (named is null ? UsualColumns : 0);
         foreach (var member in members.Take(limit > 0 ? limit : members.Count + limit))

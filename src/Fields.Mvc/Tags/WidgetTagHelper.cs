@@ -8,9 +8,7 @@ namespace Fields.Mvc;
 [HtmlTargetElement("f:input")]
 public sealed class WidgetTagHelper : PropertyTagHelper
 {
-    // There is no wrapper for an attribute to be meant for, so the prefix is optional.
-    private protected override TagSettings Configure(TagSettings settings) =>
-        base.Configure(settings) with { Extra = ExtraAttributes.None, WidgetExtra = settings.WidgetExtra.Over(settings.Extra) };
+    private protected override bool HasWrapper(TagHelperContext element) => false;
 
     private protected override ValueTask RenderAsync(TagCall call, MarkupWriter html)
     {

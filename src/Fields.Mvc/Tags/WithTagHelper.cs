@@ -9,7 +9,7 @@ public sealed class WithTagHelper : TemplatedTagHelper
 {
     private protected override async ValueTask RenderAsync(TagCall call, MarkupWriter html)
     {
-        if (await call.BodyAsync(new(GetBean(call), call.Settings)) is { } body)
+        if (await call.BodyAsync(new(GetBean(call), call.Settings.Shared())) is { } body)
         {
             html.Content(body);
         }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -9,11 +10,10 @@ namespace Fields.Mvc;
 
 /// <summary>Finds compiled templates among the views of the app and its plugins.</summary>
 internal sealed partial class TemplateFinder(
-    IRazorPageFactoryProvider pages, IHostEnvironment host, IOptions<FieldsOptions> options, ILogger<TemplateFinder> logger)
+    IRazorPageFactoryProvider pages, ApplicationPartManager parts, IHostEnvironment host, IOptions<FieldsOptions> options, ILogger<TemplateFinder> logger)
 {
-    private const int MaxSites = 4096;
-
     private readonly ConcurrentDictionary<TemplateSite, TemplateSet> _sites = new();
+    private TemplateNames? _names;
 
     public TemplateSet For(TemplateSite site)
     {
@@ -22,17 +22,26 @@ internal sealed partial class TemplateFinder(
             return new(this, site);
         }
 
-        if (_sites.TryGetValue(site, out var set) && set.IsCurrent)
+        site = site with { Theme = Known(site.Theme) };
+        return _sites.TryGetValue(site, out var set) && set.IsCurrent ? set : _sites[site] = new(this, site);
+    }
+
+    /// <summary>The name to look up, or null if no template has it. Without the cache that is any name, for views compiled at run time.</summary>
+    public string? Known(string? name)
+    {
+        if (name is null || options.Value.DisableLookupCache)
         {
-            return set;
+            return name;
         }
 
-        if (set is null && _sites.Count >= MaxSites)
+        var names = _names is { } kept && kept.Version == HotReload.Version ? kept : _names = new(parts, options.Value);
+        var known = names.Find(name);
+        if (known is null)
         {
-            _sites.Clear();
+            LogUnknown(name);
         }
 
-        return _sites[site] = new(this, site);
+        return known;
     }
 
     /// <summary>The template at the first step that has one. Within a step, the app's beats a plugin's.</summary>
@@ -85,4 +94,7 @@ internal sealed partial class TemplateFinder(
 
     [LoggerMessage(4, LogLevel.Warning, "{Path} is not used as a template: its model is {Declared}, not {Expected}")]
     private partial void LogOtherModel(string path, Type declared, Type expected);
+
+    [LoggerMessage(5, LogLevel.Debug, "No template has '{Name}' in its path")]
+    private partial void LogUnknown(string name);
 }

@@ -18,6 +18,7 @@ internal sealed record Theme(string Name)
         Input = "form-control",
         Select = "form-select",
         InvalidControl = "is-invalid",
+        LockedControl = "bg-body-secondary",
         InputGroup = "input-group",
         InputSuffix = "input-group-text",
         CheckboxStart = "<div class=\"form-check\">",
@@ -27,15 +28,15 @@ internal sealed record Theme(string Name)
         Choices = null,
         Section = "border rounded px-3 pt-1 mb-3",
         SectionLabel = "float-none w-auto px-2 fs-6 fw-semibold",
-        Row = "d-sm-flex align-items-end gap-3 mb-3 mb-sm-0",
+        Row = "d-sm-flex align-items-end gap-3",
         RowFields = "flex-grow-1",
-        Button = "btn btn-outline-secondary",
-        RowButton = "btn btn-outline-secondary mb-3",
+        Button = "btn border bg-body-tertiary",
+        RowButton = "btn border bg-body-tertiary mb-3",
         Muted = "text-body-secondary",
-        Summary = "alert alert-danger",
-        SummaryTitle = "h6 alert-heading",
+        Summary = "alert alert-danger focus-ring focus-ring-danger",
+        SummaryTitle = "h6 alert-heading fw-bold",
         SummaryList = "mb-0",
-        SummaryLink = "alert-link",
+        SummaryLink = "alert-link fw-normal",
         TableFrame = "table-responsive",
         Table = "table table-hover align-middle caption-top",
         NumberCell = "text-end",
@@ -52,6 +53,7 @@ internal sealed record Theme(string Name)
         Field = "row mb-3",
         Label = "col-sm-3 col-form-label",
         GroupLabel = "col-sm-3 col-form-label pt-0",
+        Row = "d-sm-flex align-items-start gap-3",
         Column = "<div class=\"col-sm-9\">",
         CheckboxStart = "<div class=\"col-sm-9 offset-sm-3\"><div class=\"form-check\">",
     };
@@ -82,6 +84,8 @@ internal sealed record Theme(string Name)
     public string? Select { get; init; }
 
     public string? InvalidControl { get; init; }
+
+    public string? LockedControl { get; init; }
 
     public string InputGroup { get; init; } = "fields-input-group";
 

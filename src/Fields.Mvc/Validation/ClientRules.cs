@@ -37,8 +37,7 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
             return rules;
         }
 
-        var attributes = new Dictionary<string, string>();
-        provider.AddValidationAttributes(field.ViewContext, new(metadata, plan.Metadata, field.Value), attributes);
+        var attributes = StockAttributes(field);
 
         // MVC calls every value type required, a checkbox too. Other attributes, such as maxlength, are the widget's to write.
         var label = plan.DisplayName ?? (plan.Owner is null ? field.Words.Get("fields.value", "Value") : plan.NaturalName);
@@ -48,7 +47,7 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
                 .Where(pair => pair.Key.StartsWith("data-", StringComparison.Ordinal) && (plan.Constraints.Required || pair.Key != "data-val-required"))
                 .Select(pair => new ClientRule(pair.Key, pair.Key.Count(character => character == '-') == 2 ? Labels.Relabel(pair.Value, plan, label) : pair.Value)),
         ];
-        rules = rules is [{ Name: "data-val" }] ? [] : rules;
+        rules = rules is [{ Name: "data-val" }] ? [] : [.. rules, .. rules.SelectMany(NativeMessages)];
 
         // [Remote], and any validator of the app's own, may look at the request.
         if (plan.Rules.ValidatorMetadata.All(validator => validator.GetType().Assembly == typeof(RequiredAttribute).Assembly))
@@ -62,5 +61,39 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
         }
 
         return rules;
+    }
+
+    // jQuery Validation makes rules of the min, max and minlength attributes too, and would give those its own English messages.
+    private static ClientRule[] NativeMessages(ClientRule rule) => rule.Name switch
+    {
+        "data-val-range" => [new("data-msg-min", rule.Value), new("data-msg-max", rule.Value)],
+        "data-val-length" => [new("data-msg-minlength", rule.Value)],
+        _ => [],
+    };
+
+    private Dictionary<string, string> StockAttributes(FieldModel field)
+    {
+        Dictionary<string, string> Read()
+        {
+            var attributes = new Dictionary<string, string>();
+            provider.AddValidationAttributes(field.ViewContext, new(metadata, field.Plan.Metadata, field.Value), attributes);
+            return attributes;
+        }
+
+        var culture = CultureInfo.CurrentCulture;
+        try
+        {
+            return Read();
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // The message of a [Range] names a date that the culture's calendar does not reach.
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            return Read();
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
     }
 }

@@ -19,7 +19,7 @@ internal static class Control
         var attributes = new AttributeList(html, field.Settings.WidgetExtra);
         html.Attribute(" id=\"", id ?? field.Id);
         attributes.Add(" name=\"", field.Name);
-        attributes.AddClasses(cssClass, field.Invalid && !isCustom ? field.Look.InvalidControl : null);
+        attributes.AddClasses(cssClass, field.Invalid && !isCustom ? field.Look.InvalidControl : null, field.IsLocked && cssClass == field.Look.Input ? field.Look.LockedControl : null);
 
         var isRequired = field.Required && !isCheckbox;
         attributes.AddConstant(" required", isRequired);

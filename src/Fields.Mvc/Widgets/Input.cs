@@ -5,6 +5,9 @@ namespace Fields.Mvc;
 /// <summary>An input's type and text, and what must be posted with them.</summary>
 internal readonly record struct Input(string Type, string? Text)
 {
+    /// <summary>The name under which a form lists its invariant fields.</summary>
+    public const string InvariantKey = "__Invariant";
+
     /// <summary>Whether the text is in the invariant culture, which MVC must be told.</summary>
     public bool IsInvariant { get; init; }
 
@@ -35,7 +38,7 @@ internal readonly record struct Input(string Type, string? Text)
     {
         if (IsInvariant)
         {
-            html.Between("<input type=\"hidden\" name=\"__Invariant\" value=\"", field.Name, "\">");
+            html.Between("<input type=\"hidden\" name=\"" + InvariantKey + "\" value=\"", field.Name, "\">");
         }
 
         if (Note is { } note)

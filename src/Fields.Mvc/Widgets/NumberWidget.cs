@@ -45,7 +45,7 @@ internal sealed partial class NumberWidget : InputWidget
 
         // A number input would blank "abc" and NaN, and its arrows would round a long number.
         var text = field.PostedText ?? InvariantText.Of(field.Value);
-        if (!asksForText && (string.IsNullOrEmpty(text) || (BrowserNumber().IsMatch(text) && (text.Length <= SafeDigits || !_isInteger))))
+        if (!asksForText && !IsPostedInCulture(field) && (string.IsNullOrEmpty(text) || (BrowserNumber().IsMatch(text) && (text.Length <= SafeDigits || !_isInteger))))
         {
             return new("number", text)
             {
@@ -55,8 +55,8 @@ internal sealed partial class NumberWidget : InputWidget
             };
         }
 
-        // People type into a text input as they write: read as invariant, a German 1,5 would be 15.
-        return field.Context.Options.LocalizeNumbers || !asksForText
+        // People type into a text input as they write: read as invariant, a German 1,5 would be 15. But MVC reads a query string only so.
+        return (field.Context.Options.LocalizeNumbers || !asksForText) && !field.Context.Request.IsQueryForm
             ? new("text", field.PostedText ?? Convert.ToString(field.Value, CultureInfo.CurrentCulture)) { InputMode = mode }
             : new("text", text) { IsInvariant = true, InputMode = mode };
     }
@@ -69,6 +69,11 @@ internal sealed partial class NumberWidget : InputWidget
             attributes.Add(" max=\"", _max);
         }
     }
+
+    // A German 1.500 from a text input is fifteen hundred. A number input would send it back as one and a half.
+    private static bool IsPostedInCulture(FieldModel field) =>
+        field.PostedText?.Contains('.') == true && CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator != "."
+        && PostedForm.Of(field.ViewContext.HttpContext) is { } form && form.ContainsKey(field.Name) && !form[Input.InvariantKey].Contains(field.Name);
 
     private static bool Fits(string? number, int? scale) =>
         number is null || (number.Length <= SafeDigits && !number.Contains('E', StringComparison.OrdinalIgnoreCase)

@@ -64,7 +64,7 @@ public class ThemeTests(FieldsSite site)
         await using var themed = await FieldsSite.StartAsync("Fields:Theme=Bootstrap5");
 
         Assert.Equal("form-control", (await themed.GetAsync(new Address())).Control("City").ClassName);
-        Assert.Null((await themed.GetAsync(new(new Address()) { Theme = "default" })).Control("City").ClassName);
+        Assert.Null((await themed.GetAsync(new(new Address()) { Theme = "default" })).Control("City").GetAttribute("class"));
     }
 
     private static async Task<string[]> ViolationsAsync(Tab tab) =>

@@ -85,7 +85,7 @@ public class RoundTripTests(FieldsSite site)
         await Control("Flag").UncheckAsync();
         await Control("Maybe").SelectOptionAsync("");
         await Control("Radios").Last.CheckAsync();
-        await Control("Days").EvaluateAllAsync("boxes => boxes.forEach(box => box.checked = false)");
+        await Control("Days").EvaluateAllAsync<object>("boxes => boxes.forEach(box => box.checked = false)");
         await tab.SubmitAsync();
 
         var expected = Everything.Awkward();

@@ -49,7 +49,7 @@ internal sealed class RowsWidget : Widget
 
     private static async ValueTask RowAsync(FieldModel list, Row row, string label, bool isBlank, MarkupWriter html)
     {
-        var (context, plan) = (list.Context, list.Plan);
+        var (context, plan, settings) = (list.Context, list.Plan, list.Settings.Shared());
         var item = list.Node.Below(plan.Element, row.Value, plan.IsKeyed ? $"[{row.Index}].Value" : $"[{row.Index}]");
         if (row.Value is not null && plan.Element.IsComposite && item.IsCycle)
         {
@@ -74,10 +74,10 @@ internal sealed class RowsWidget : Widget
         if (plan.IsKeyed)
         {
             var key = InRow(list.Node.Below(plan.DictionaryKey, row.Key, $"[{row.Index}].Key"));
-            await FormRenderer.FieldAsync(new(context, key, list.Settings with { Required = true }) { GivenLabel = list.Words.Get("fields.key", "Key") }, html);
+            await FormRenderer.FieldAsync(new(context, key, settings with { Required = true }) { GivenLabel = list.Words.Get("fields.key", "Key") }, html);
         }
 
-        await FormRenderer.FieldAsync(new(context, InRow(item), list.Settings) { GivenLabel = plan.IsKeyed ? list.Words.Get("fields.value", "Value") : label }, html);
+        await FormRenderer.FieldAsync(new(context, InRow(item), settings) { GivenLabel = plan.IsKeyed ? list.Words.Get("fields.value", "Value") : label }, html);
         html.Literal("</div>");
         if (!list.IsLocked)
         {
