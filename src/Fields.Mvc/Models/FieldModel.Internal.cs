@@ -7,7 +7,7 @@ namespace Fields.Mvc;
 public sealed partial class FieldModel
 {
     private string? _id;
-    private bool _isForWidget;
+    private FieldModel? _original;
 
     internal FieldModel(TagContext context, Node node, TagSettings settings)
     {
@@ -80,9 +80,12 @@ public sealed partial class FieldModel
         _id = hasControl ? Id : _id;
         var copy = (FieldModel)MemberwiseClone();
         copy.Settings = settings ?? Settings;
-        copy._isForWidget = true;
+        copy._original = _original ?? this;
         return copy;
     }
+
+    /// <summary>Tells the wrapper that the control is the built-in checkbox, though a template asked for it.</summary>
+    internal void KeepCheckboxLayout() => _original?.Layout = WidgetLayout.Checkbox;
 
     /// <summary>Looks a template up. One for every field is for single values, so objects and lists pass it by.</summary>
     internal Template? FindTemplate(string name, string? folder, bool isComposite) =>

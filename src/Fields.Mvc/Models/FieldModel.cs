@@ -82,7 +82,7 @@ public sealed partial class FieldModel
     public IHtmlContent Widget { get; internal set; } = HtmlString.Empty;
 
     /// <summary>The tag's extra attributes, as text. A widget template gets those with the widget prefix, without it.</summary>
-    public IReadOnlyDictionary<string, string> Attributes => (_isForWidget ? Settings.WidgetExtra : Settings.Extra).Text;
+    public IReadOnlyDictionary<string, string> Attributes => (_original is null ? Settings.Extra : Settings.WidgetExtra).Text;
 
     /// <summary>The control's id, name, <c>required</c>, ARIA, <c>data-val</c> and widget attributes, to write inside its tag.</summary>
     public IHtmlContent ControlAttributes => new Snippet(

@@ -42,14 +42,21 @@ internal static class FormRenderer
         context.Request.HasFileInput |= field.BuiltIn is FileWidget;
         var widget = body is null ? WidgetTemplate(field) : null;
         field.Layout = LayoutOf(field, isCustom: body is not null || widget is not null);
+        var isWidget = body is null;
+        if (widget is not null)
+        {
+            // It runs before the wrapper, whose layout depends on whether it asks for the built-in checkbox.
+            body = await CaptureAsync(field, widget);
+        }
+
         if (field.Layout == WidgetLayout.Hidden)
         {
             await field.BuiltIn.RenderAsync(field, html);
         }
         else if (WrapperTemplate(field) is { } wrapper)
         {
-            field.Widget = body ?? await CaptureAsync(field, widget);
-            field.IsWidgetDrawn = body is null;
+            field.Widget = body ?? await CaptureAsync(field, null);
+            field.IsWidgetDrawn = isWidget;
             await wrapper.RenderAsync(context, field, FieldScope.ForTemplate(field), html);
         }
         else
@@ -57,7 +64,7 @@ internal static class FormRenderer
             Wrappers.Open(field, html);
             if (body is null)
             {
-                await WidgetAsync(field, widget, html);
+                await field.BuiltIn.RenderAsync(field, html);
             }
             else
             {

@@ -25,6 +25,12 @@ public sealed class WidgetTagHelper : PropertyTagHelper
         }
 
         var again = enclosing.ForWidget(call.Own.Over(enclosing.Settings));
-        return FormRenderer.WidgetAsync(again, FieldScope.Current!.IsWidget && call.Own.Widget is null ? null : FormRenderer.WidgetTemplate(again), html);
+        var isBuiltIn = FieldScope.Current!.IsWidget && call.Own.Widget is null;
+        if (isBuiltIn && again.BuiltIn is CheckboxWidget)
+        {
+            again.KeepCheckboxLayout();
+        }
+
+        return FormRenderer.WidgetAsync(again, isBuiltIn ? null : FormRenderer.WidgetTemplate(again), html);
     }
 }

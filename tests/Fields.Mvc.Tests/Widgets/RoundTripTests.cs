@@ -63,8 +63,8 @@ public class RoundTripTests(FieldsSite site)
         var (expected, bound) = (Everything.Awkward(), (Everything)visit.Bound!);
         Assert.Empty(visit.Refused);
         Snapshot.AssertEqual(
-            new object?[] { expected.Price, expected.Zoned, expected.Notes, expected.Days, expected.Rates },
-            new object?[] { bound.Price, bound.Zoned, bound.Notes, bound.Days, bound.Rates });
+            new object?[] { expected.Price, expected.Localized, expected.Zoned, expected.Notes, expected.Days, expected.Rates },
+            new object?[] { bound.Price, bound.Localized, bound.Zoned, bound.Notes, bound.Days, bound.Rates });
     }
 
     [Theory]
@@ -125,6 +125,16 @@ public class RoundTripTests(FieldsSite site)
         await tab.Named("Value").FillAsync("1,5");
         await tab.SubmitAsync();
         Assert.Equal(1.5m, ((Box<decimal>)visit.Bound!).Value);
+    }
+
+    [Fact]
+    public async Task A_number_typed_with_a_group_separator_keeps_its_meaning_when_shown_again()
+    {
+        var visit = new Visit(new Box<decimal>(decimal.One)) { Culture = "de-DE" };
+        var page = await site.PostAsync(visit, "Value=1.500");
+        await site.PostAsync(visit, page.QuerySelectorAll("input").Select(input => $"{input.GetAttribute("name")}={input.GetAttribute("value")}"));
+
+        Assert.Equal(1500m, ((Box<decimal>)visit.Bound!).Value);
     }
 
     private static async Task AssertUnchangedAsync(Tab tab, Visit visit, Everything expected)
