@@ -25,9 +25,8 @@ internal sealed class EncodingStartupFilter(RenderServices services, ViewOwners 
 
     private async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
-        using (RenderState.Start(context, services).Settings.Registry.Activate())
-        {
-            await next(context);
-        }
+        // The activation ends with this method, as any change to an async method's context does.
+        _ = RenderState.Start(context, services).Settings.Registry.Activate();
+        await next(context);
     }
 }

@@ -84,6 +84,11 @@ internal sealed class EncodingPageActivator(IRazorPageActivator inner) : IRazorP
             // Razor's buffer gets the fragment now and reads it when the view is done. Razor also puts its own writer back.
             var fragment = state.BeginFragment(context, plan.ContentType, isLayout);
             fragment.View = context;
+            if (fragment.Document.ReturnsBuffers)
+            {
+                fragment.Expect(plan.Shape.Size);
+            }
+
             context.Writer.Write((object)fragment);
             context.Writer = new MarkupWriter(fragment, context, context.Writer);
         }

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 
 namespace FieldEncoding.AspNetCore;
 
-/// <summary>What has to be learnt about a compiled view by reflection.</summary>
+/// <summary>What has been learnt about a compiled view.</summary>
 internal sealed class PageShape(Type type)
 {
     private Func<RazorPageBase, TagHelperExecutionContext?>? _runningTag;
@@ -13,6 +13,8 @@ internal sealed class PageShape(Type type)
     /// <summary>Whether a base page of the app's own overrides <c>Write</c>, which the generic overload would pass by.</summary>
     public bool OverridesWrite { get; } = new[] { typeof(object), typeof(string) }.Any(parameter =>
         type.GetMethod(nameof(RazorPageBase.Write), 0, [parameter])?.DeclaringType is { } owner && !TrustedCode.Owns(owner));
+
+    public SizeHint Size { get; } = new();
 
     /// <summary>The tag whose helpers are running. The compiler keeps it in a field, and passes it to no member that runs a body.</summary>
     public TagHelperExecutionContext? RunningTag(RazorPageBase page) => (_runningTag ??= CompileGetter())(page);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc;
 
 namespace FieldEncoding.AspNetCore;
@@ -18,7 +19,11 @@ internal sealed record SettingsRules(
 /// <param name="Controller">The controller or page model, for the action's own view only.</param>
 /// <param name="Action">The action or handler, likewise.</param>
 /// <param name="IsFieldTemplate">Whether a field tag is rendering it.</param>
-internal readonly record struct ViewKey(Type Type, string Path, string? Area, Type? Controller, MethodInfo? Action, bool IsFieldTemplate);
+internal readonly record struct ViewKey(Type Type, string Path, string? Area, Type? Controller, MethodInfo? Action, bool IsFieldTemplate)
+{
+    // The rest seldom tells two keys apart, and costs more to hash.
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(Type) ^ RuntimeHelpers.GetHashCode(Controller);
+}
 
 /// <summary>What holds for a view before any scope or tag inside it has a say.</summary>
 internal sealed record ViewPlan(string Path, ViewPolicy Policy, string? ContentType, PageShape Shape);

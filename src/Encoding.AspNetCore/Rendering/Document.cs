@@ -32,6 +32,9 @@ internal sealed class Document
 
     public HtmlEncoder Encoder => Services.Encoder;
 
+    /// <summary>Whether the fragments' buffers go back to the pool, which only a response can tell the time for.</summary>
+    public bool ReturnsBuffers => _leases is not null;
+
     public static bool IsUnicode(Encoding? charset) => charset is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding;
 
     public Place StartOf(string? contentType) => Options.Rules.Start(contentType);

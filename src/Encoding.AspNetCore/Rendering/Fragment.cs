@@ -17,6 +17,7 @@ internal sealed partial class Fragment : IDisposable
     private readonly DocumentBuffer _buffer;
     private StepList _steps = new();
     private object? _origin;
+    private SizeHint? _size;
 
     /// <summary>Where the text of the last step ends. All that follows is markup, copied as it was written.</summary>
     private int _markupStart;
@@ -51,7 +52,17 @@ internal sealed partial class Fragment : IDisposable
     /// <summary>Whether the text lacks some deferred content, so that only the steps are complete.</summary>
     public bool HasGaps { get; private set; }
 
+    public bool IsEmpty => !_isSpent && _buffer.Length == 0 && _steps.Count == 0;
+
     public ReadOnlySpan<Step> Steps => _isSpent ? default : _steps.Span;
+
+    /// <summary>Makes room for as much as the view wrote lately, and tells the hint how much it was this time.</summary>
+    public void Expect(SizeHint size)
+    {
+        _size = size;
+        _buffer.Reserve(size.Characters);
+        _steps.Reserve(size.Steps);
+    }
 
     /// <summary>The markup before a step or, past the last one, at the end.</summary>
     public string MarkupBefore(int step)
@@ -182,7 +193,8 @@ internal sealed partial class Fragment : IDisposable
 
     public void Dispose()
     {
-        _isSpent = true;
+        _size?.Note(_buffer.Length, _steps.Count);
+        (_isSpent, _size) = (true, null);
         _buffer.Dispose();
         _steps.Release();
     }

@@ -69,6 +69,11 @@ internal static class Replay
     /// </summary>
     public static string ToText(Fragment fragment, HtmlEncoder encoder)
     {
+        if (fragment is { Steps.IsEmpty: true, View: null })
+        {
+            return fragment.MarkupBefore(0);
+        }
+
         var document = fragment.Document;
         using var text = new Fragment(document, fragment.View is null ? fragment.Start : document.StartOf(fragment.DeclaredType)) { IsFinal = true };
         var writer = new MarkupWriter(text);

@@ -25,14 +25,18 @@ internal struct StepList()
         return ref step;
     }
 
+    public void Reserve(int more)
+    {
+        if (Count + more > _steps.Length)
+        {
+            Grow(more);
+        }
+    }
+
     /// <returns>The copies.</returns>
     public Span<Step> AddRange(ReadOnlySpan<Step> steps)
     {
-        if (Count + steps.Length > _steps.Length)
-        {
-            Grow(steps.Length);
-        }
-
+        Reserve(steps.Length);
         steps.CopyTo(_steps.AsSpan(Count));
         Count += steps.Length;
         return _steps.AsSpan(Count - steps.Length, steps.Length);
@@ -41,6 +45,11 @@ internal struct StepList()
     /// <summary>Empties the list. The array goes back cleared, so the pool keeps no user's value alive.</summary>
     public void Release()
     {
+        if (_steps.Length == 0)
+        {
+            return;
+        }
+
         var (steps, count) = (Interlocked.Exchange(ref _steps, []), Count);
         Count = 0;
         if (steps.Length > 0)

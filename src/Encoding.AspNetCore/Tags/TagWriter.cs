@@ -22,6 +22,9 @@ internal sealed class TagWriter(ViewWriter view)
 
     private readonly Stack<(TextWriter Writer, MarkupWriter Body, HtmlEncoder Encoder, PolicyScopes Scopes)> _bodies = new();
 
+    /// <summary>The writer of a body that turned out empty, as those of labels and validation messages do.</summary>
+    private MarkupWriter? _unused;
+
     public TagAttributeWriter Attributes => field ??= new(view);
 
     public bool IsInBody => _bodies.Count > 0;
@@ -72,7 +75,11 @@ internal sealed class TagWriter(ViewWriter view)
         var around = view.Target.Fragment;
         var tag = RunningTag;
         var scopes = tag is null ? view.Scopes : Enter(tag);
-        var body = new MarkupWriter(new(around.Document, tag is null ? around.Place : PlaceInside(tag, around)), view.Context);
+        var start = tag is null ? around.Place : PlaceInside(tag, around);
+        var body = _unused?.Fragment is { IsEmpty: true } spare && spare.Document == around.Document && ReferenceEquals(spare.Start, start)
+            ? _unused
+            : new(new(around.Document, start), view.Context);
+        _unused = null;
         _bodies.Push((view.Context.Writer, body, view.Page.HtmlEncoder, view.Scopes));
         view.Context.Writer = view.State.Current = body;
         view.Page.HtmlEncoder = encoder ?? view.Page.HtmlEncoder;
@@ -88,7 +95,8 @@ internal sealed class TagWriter(ViewWriter view)
 
         (view.Context.Writer, view.Page.HtmlEncoder, view.Scopes) = (open.Writer, open.Encoder, open.Scopes);
         view.Target.Author = view;
-        return new DefaultTagHelperContent().AppendHtml(open.Body.Fragment);
+        _unused = open.Body.Fragment.IsEmpty ? open.Body : null;
+        return _unused is null ? new DefaultTagHelperContent().AppendHtml(open.Body.Fragment) : new DefaultTagHelperContent();
     }
 
     public void Write(TagHelperOutput output, MarkupWriter target)

@@ -61,6 +61,8 @@ internal sealed class DocumentBuffer : IDisposable
     /// <summary>A part of all the text, held back or not.</summary>
     public ReadOnlySpan<char> Slice(int start, int end) => _text.Span[start..end];
 
+    public void Reserve(int more) => _text.GetSpan(more);
+
     /// <summary>Writes a compile-time constant, whose effect on the place is remembered.</summary>
     public void WriteLiteral(string literal)
     {
@@ -86,7 +88,7 @@ internal sealed class DocumentBuffer : IDisposable
         }
 
         _text.Append(literal);
-        _place = end;
+        MoveTo(end);
         return true;
     }
 
@@ -113,7 +115,7 @@ internal sealed class DocumentBuffer : IDisposable
         var place = SettledPlace();
         if (place is not null && _takesShortcuts && Shortcuts.TryWrite(place, value, source.Expression, _options.AsciiOnly, _text) is { } end)
         {
-            _place = end;
+            MoveTo(end);
         }
         else
         {
@@ -175,6 +177,16 @@ internal sealed class DocumentBuffer : IDisposable
         _text.Dispose();
     }
 
+    // Most writes end where they began, and storing a reference costs more than comparing it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MoveTo(Place place)
+    {
+        if ((object?)_place != place)
+        {
+            _place = place;
+        }
+    }
+
     private Place Own(Place place) => place.Rules == _options.Rules ? place : _options.Rules.Peek(place.State);
 
     /// <summary>The place, unless only the writer can go on from here.</summary>
@@ -190,6 +202,12 @@ internal sealed class DocumentBuffer : IDisposable
 
         var unread = _text.Span[_unreadFrom..];
         _unreadFrom = -1;
+        unread = _lastPlace.IsBetweenHtmlTags ? PlainTags.Skip(unread) : unread;
+        return unread.IsEmpty ? _place = _lastPlace : Read(unread);
+    }
+
+    private Place? Read(ReadOnlySpan<char> unread)
+    {
         var state = _lastPlace.StateAfter(unread);
         if (state.HoldsText)
         {

@@ -25,6 +25,7 @@ internal sealed class Place : IEquatable<Place>
         Hole = HoleFinder.Find(state, rules);
         Shortcut = Shortcuts.For(state, Hole);
         IsBetweenTags = state is { Mode: MarkupMode.Text, DropsNewline: false, Content.Language: Language.Text };
+        IsBetweenHtmlTags = state == default;
     }
 
     public ref readonly MarkupState State => ref _state;
@@ -39,6 +40,9 @@ internal sealed class Place : IEquatable<Place>
 
     /// <summary>Whether a whole ordinary element written here leaves the place as it was.</summary>
     public bool IsBetweenTags { get; }
+
+    /// <summary>Whether that is in an HTML document, and outside all SVG and MathML.</summary>
+    public bool IsBetweenHtmlTags { get; }
 
     /// <summary>A short description of how values are escaped here, the same in every process.</summary>
     public string Key => field ??= Hole.Describe();

@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace FieldEncoding;
 
@@ -31,8 +33,37 @@ internal sealed class CharBuffer : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(ReadOnlySpan<char> text)
     {
-        text.CopyTo(GetSpan(text.Length));
+        Copy(text, GetSpan(text.Length));
         _length += text.Length;
+    }
+
+    /// <summary>Copies between spans that do not overlap. Most of a page's pieces are so short that a call would cost more than the copying.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ReadOnlySpan<char> source, Span<char> destination)
+    {
+        ref var from = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(source));
+        ref var to = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(destination[..source.Length]));
+        var size = (nuint)(uint)source.Length * sizeof(char);
+        if (size > 32)
+        {
+            source.CopyTo(destination);
+        }
+        else if (size >= 16)
+        {
+            CopyEnds<Vector128<byte>>(ref from, ref to, size);
+        }
+        else if (size >= 8)
+        {
+            CopyEnds<long>(ref from, ref to, size);
+        }
+        else if (size >= 4)
+        {
+            CopyEnds<int>(ref from, ref to, size);
+        }
+        else if (size > 0)
+        {
+            destination[0] = source[0];
+        }
     }
 
     /// <summary>Room for at least <paramref name="size"/> characters; <see cref="Advance"/> says how many were used.</summary>
@@ -44,7 +75,7 @@ internal sealed class CharBuffer : IDisposable
             Grow(size);
         }
 
-        return _chars.AsSpan(_length);
+        return new Span<char>(_chars)[_length..];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,6 +110,14 @@ internal sealed class CharBuffer : IDisposable
     {
         _length = 0;
         Replace([]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CopyEnds<T>(ref byte from, ref byte to, nuint size) where T : struct
+    {
+        var last = size - (nuint)Unsafe.SizeOf<T>();
+        Unsafe.WriteUnaligned(ref to, Unsafe.ReadUnaligned<T>(ref from));
+        Unsafe.WriteUnaligned(ref Unsafe.Add(ref to, last), Unsafe.ReadUnaligned<T>(ref Unsafe.Add(ref from, last)));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

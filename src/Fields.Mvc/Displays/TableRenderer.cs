@@ -1,3 +1,4 @@
+using System.Globalization;
 using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
@@ -7,6 +8,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
 {
     private readonly Dictionary<Type, Cell[]> _cellsByRowType = [];
     private readonly string? _format = ValueDisplay.FormatOf(table.Settings);
+    private readonly CellCulture _culture = new(CultureInfo.CurrentCulture, context.Services.Options);
 
     public async ValueTask RenderAsync()
     {
@@ -44,7 +46,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
                 }
                 else if (cell.Plain is { } property)
                 {
-                    ValueDisplay.Write(property.GetValue(row), property, context.Services, _format, isInLink: false, html);
+                    WritePlain(cell, property, row);
                 }
                 else
                 {
@@ -56,6 +58,14 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
         }
 
         html.Literal("</tbody></table></div>");
+    }
+
+    private void WritePlain(Cell cell, PropertyPlan property, object row)
+    {
+        if (cell.Quick?.TryWrite(row, _culture, html) != true)
+        {
+            ValueDisplay.Write(property.GetValue(row), property, context.Services, _format, isInLink: false, html);
+        }
     }
 
     private void WriteHead()
@@ -131,9 +141,9 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
 
         // There are only a few such strings, and the writer caches an interned one.
         var start = string.Intern((position == 0 ? "<tr><td" : "</td><td") + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));
-        return new(column, start, bean, path, isPlain ? field.Plan : null, wrapper, widget);
+        return new(column, start, bean, path, isPlain ? field.Plan : null, isPlain && _format is null ? PlainCell.For(field.Plan) : null, wrapper, widget);
     }
 
     /// <summary>How one column is drawn. <c>Plain</c> is the property when no template applies, so the cell needs no field model.</summary>
-    private sealed record Cell(TableColumn Column, string Start, PropertyPlan Bean, List<PathStep> Path, PropertyPlan? Plain, Template? Wrapper, Template? Widget);
+    private sealed record Cell(TableColumn Column, string Start, PropertyPlan Bean, List<PathStep> Path, PropertyPlan? Plain, PlainCell? Quick, Template? Wrapper, Template? Widget);
 }

@@ -1,5 +1,8 @@
 using System.Buffers;
 using System.Collections.Frozen;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace FieldEncoding;
 
@@ -8,7 +11,12 @@ internal sealed class EscapeTable
 {
     private const int AsciiCount = 128;
 
+    /// <summary>The length of the longest escape of an ASCII character, which fills one vector.</summary>
+    private const int Slack = 8;
+
     private readonly string?[] _ascii = new string?[AsciiCount];
+    private readonly (Vector128<short> Text, int Length)[] _short = new (Vector128<short>, int)[AsciiCount];
+    private readonly AsciiSet _plainBlock;
     private readonly FrozenDictionary<char, string> _beyondAscii;
     private readonly SearchValues<char> _plainAscii;
     private readonly Func<char, string>? _loneSurrogate;
@@ -24,9 +32,12 @@ internal sealed class EscapeTable
         _loneSurrogate = loneSurrogate;
         _beyondAscii = all.Where(entry => entry.Key >= AsciiCount).ToFrozenDictionary();
         _plainAscii = SearchValues.Create([.. Range('\0', '\x7f').Where(c => !all.ContainsKey(c))]);
+        _plainBlock = new(c => !all.ContainsKey(c));
         foreach (var c in Range('\0', '\x7f'))
         {
-            _ascii[c] = all.GetValueOrDefault(c);
+            var text = (_ascii[c] = all.GetValueOrDefault(c)) ?? c.ToString();
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(text.Length, Slack, nameof(escapes));
+            _short[c] = (Vector128.Create(MemoryMarshal.Cast<char, short>(text.PadRight(Slack))), text.Length);
         }
 
         foreach (var c in loneSurrogate is null ? all.Keys : all.Keys.Concat(Range('\ud800', '\udfff')))
@@ -52,14 +63,49 @@ internal sealed class EscapeTable
 
     public void Escape(ReadOnlySpan<char> text, CharBuffer output)
     {
-        for (var index = IndexOfEscape(text); index >= 0; index = IndexOfEscape(text))
+        var copied = _plainBlock.CopyMembers(text, output.GetSpan(text.Length));
+        output.Advance(copied);
+        if (copied < text.Length)
+        {
+            EscapeRest(text[copied..], output);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void EscapeRest(ReadOnlySpan<char> text, CharBuffer output)
+    {
+        var room = output.GetSpan(text.Length + Slack);
+        var (read, written) = (0, 0);
+        while (read < text.Length && text[read] < AsciiCount)
+        {
+            ref readonly var escape = ref _short[text[read++]];
+            escape.Text.CopyTo(MemoryMarshal.Cast<char, short>(room[written..]));
+            written += escape.Length;
+            if (room.Length - written < text.Length - read + Slack)
+            {
+                output.Advance(written);
+                room = output.GetSpan(text.Length - read + Slack);
+                written = 0;
+            }
+
+            var run = _plainBlock.CopyMembers(text[read..], room[written..]);
+            (read, written) = (read + run, written + run);
+        }
+
+        output.Advance(written);
+        if (read < text.Length)
+        {
+            EscapeEach(text[read..], output);
+        }
+    }
+
+    private void EscapeEach(ReadOnlySpan<char> text, CharBuffer output)
+    {
+        for (var index = IndexOfEscapeFrom(text, 0); index >= 0; index = IndexOfEscapeFrom(text, 0))
         {
             var c = text[index];
-            var escape = c < AsciiCount ? _ascii[c]! : char.IsSurrogate(c) ? _loneSurrogate!(c) : _beyondAscii[c];
-            var destination = output.GetSpan(index + escape.Length);
-            text[..index].CopyTo(destination);
-            escape.CopyTo(destination[index..]);
-            output.Advance(index + escape.Length);
+            output.Append(text[..index]);
+            output.Append(c < AsciiCount ? _ascii[c]! : char.IsSurrogate(c) ? _loneSurrogate!(c) : _beyondAscii[c]);
             text = text[(index + 1)..];
         }
 
@@ -70,10 +116,10 @@ internal sealed class EscapeTable
     private int IndexOfEscape(ReadOnlySpan<char> text)
     {
         var index = text.IndexOfAnyExcept(_plainAscii);
-        return index < 0 || text[index] < AsciiCount ? index : IndexOfEscapeBeyondAscii(text, index);
+        return index < 0 || text[index] < AsciiCount ? index : IndexOfEscapeFrom(text, index);
     }
 
-    private int IndexOfEscapeBeyondAscii(ReadOnlySpan<char> text, int start)
+    private int IndexOfEscapeFrom(ReadOnlySpan<char> text, int start)
     {
         var special = _special;
         for (var i = start; i < text.Length; i++)

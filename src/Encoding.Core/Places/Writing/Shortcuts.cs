@@ -72,7 +72,7 @@ internal static class Shortcuts
 
         if (typeof(T).IsValueType)
         {
-            return FormatsAsItPrints<T>() ? TryFormat(place, value, output) : TryWriteText(place, value?.ToString(), expression, asciiOnly, output);
+            return FormatsAsItPrints<T>() ? TryWriteFormatted(place, value, output) : TryWriteText(place, value?.ToString(), expression, asciiOnly, output);
         }
 
         return value is EncodedValue ? null : TryWriteText(place, value as string ?? value?.ToString(), expression, asciiOnly, output);
@@ -95,7 +95,7 @@ internal static class Shortcuts
     private static Place? TryWriteNumber<T>(Place place, T value, CharBuffer output)
     {
         var room = output.GetSpan(LongestFormatted);
-        if (!((ISpanFormattable)value!).TryFormat(room, out var length, default, NumberFormatInfo.InvariantInfo) || !IsUnsigned(room[..length]))
+        if (!TryFormat(value, NumberFormatInfo.InvariantInfo, room, out var length) || !IsUnsigned(room[..length]))
         {
             return null;
         }
@@ -103,6 +103,11 @@ internal static class Shortcuts
         output.Advance(length);
         return place.AfterNumber;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryFormat<T>(T value, NumberFormatInfo? format, Span<char> room, out int length) =>
+        (typeof(T) == typeof(decimal) && DecimalText.TryFormat((decimal)(object)value!, (format ?? NumberFormatInfo.CurrentInfo).NumberDecimalSeparator, room, out length))
+        || ((ISpanFormattable)value!).TryFormat(room, out length, default, format);
 
     // Such text is short, and a vector search would first wait for the formatter's stores.
     private static bool IsUnsigned(ReadOnlySpan<char> number)
@@ -118,10 +123,10 @@ internal static class Shortcuts
         return true;
     }
 
-    private static Place? TryFormat<T>(Place place, T value, CharBuffer output)
+    private static Place? TryWriteFormatted<T>(Place place, T value, CharBuffer output)
     {
         var room = output.GetSpan(LongestFormatted);
-        if (place.Shortcut == Shortcut.UrlStart || !((ISpanFormattable)value!).TryFormat(room, out var length, default, null))
+        if (place.Shortcut == Shortcut.UrlStart || !TryFormat(value, null, room, out var length))
         {
             return null;
         }
@@ -142,11 +147,9 @@ internal static class Shortcuts
     {
         switch (place.Shortcut)
         {
-            case Shortcut.Html when text.IndexOfAny(MarkupEscaper.HtmlSpecials) is >= 0 and var first:
-                output.Append(text[..first]);
-                MarkupEscaper.Text.Escape(text[first..], output);
-                return place;
             case Shortcut.Html:
+                MarkupEscaper.Text.Escape(text, output);
+                return place;
             case Shortcut.UrlPath when !text.ContainsAnyExcept(UrlEscaper.PlainPath):
             case Shortcut.UrlComponent when UrlEscaper.IsUnreserved(text):
                 output.Append(text);
