@@ -2,6 +2,7 @@ using Fields.EntityFrameworkCore;
 using Fields.Mvc;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
@@ -25,6 +26,7 @@ public static class EntityFrameworkCoreFieldsBuilderExtensions
         services.AddSingleton(new ContextRegistration(typeof(TContext)));
         services.TryAddSingleton<StoredTypes>();
         services.TryAddSingleton<ScaffoldDirectory>();
+        services.TryAddSingleton<ValidatorCache>();
         services.TryAddScoped(_ => new ScaffoldPage());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPersistenceProvider, ModelDescriber>());
         services.TryAddEnumerable(ServiceDescriptor.Transient<IApplicationModelProvider, KeyParameterConvention>());

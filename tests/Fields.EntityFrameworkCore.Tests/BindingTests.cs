@@ -78,7 +78,9 @@ public class BindingTests(ShopSites sites) : ShopTest(sites)
             Assert.Equal(["Edit Kettle"], page.Texts("h1"));
         }
 
-        Assert.Contains("cannot be stored", (await (await Visitor.OpenFormAsync(EditKettle)).Set("Name", "a\0b").SubmitAsync()).ErrorOf("Name"));
+        // The framework refuses U+0000 in a URL-encoded form, but not in a multipart one.
+        var withNul = (await Visitor.OpenFormAsync(EditKettle)).Set("Name", "a\0b");
+        Assert.Contains("cannot be stored", (await withNul.SubmitFileAsync("Unused", [1])).ErrorOf("Name"));
         Assert.Equal(0, (await StoredKettleAsync()).Version);
     }
 

@@ -1,11 +1,10 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Playwright;
 using Testing;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
-/// <summary>The default pages, in an app with no layout and no stylesheet.</summary>
+/// <summary>The default pages, in an app with no layout, no stylesheet and a strict Content-Security-Policy.</summary>
 public class BrowserTests(ShopSites sites) : ShopTest(sites)
 {
     [Theory]
@@ -19,15 +18,14 @@ public class BrowserTests(ShopSites sites) : ShopTest(sites)
         foreach (var url in new[] { "/Product", $"/Maker/Show/{Maker.Id}", "/Order/Create", $"/Product/Delete/{Kettle.Id}", EditKettle })
         {
             await page.GotoAsync(Shop.Site.Url(url));
-            await CheckAsync(page);
+            await page.AuditAsync();
         }
 
         (await (await Visitor.OpenFormAsync(EditKettle)).Set("Name", "Urn").SubmitAsync()).ExpectSaved();
         await page.GetByLabel("Name").FillAsync("Samovar");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Save" }).ClickAsync();
-        await page.Locator(".scaffold-conflicts").WaitForAsync();
-        await page.WaitForLoadStateAsync();
-        await CheckAsync(page);
+        await page.PressAsync("Save");
+        Assert.Contains("Urn", await page.Locator(".scaffold-conflicts").InnerTextAsync());
+        await page.AuditAsync();
         await page.CloseAsync();
     }
 
@@ -44,8 +42,7 @@ public class BrowserTests(ShopSites sites) : ShopTest(sites)
         await page.GetByRole(AriaRole.Button, new() { Name = "Shade 250" }).WaitForAsync();
         await page.Keyboard.PressAsync("ArrowDown");
         await page.Keyboard.PressAsync("Enter");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Save" }).ClickAsync();
-        await page.Locator(".scaffold-message").WaitForAsync();
+        await page.PressAsync("Save");
 
         await page.GotoAsync(Shop.Site.Url("/Order/Create"));
         await page.GetByLabel("Title").FillAsync(Team);
@@ -53,18 +50,11 @@ public class BrowserTests(ShopSites sites) : ShopTest(sites)
         await page.GetByRole(AriaRole.Searchbox, new() { Name = "Product" }).FillAsync("pot 123");
         await page.GetByRole(AriaRole.Button, new() { Name = "Pot 123" }).ClickAsync();
         await page.GetByLabel("Quantity").FillAsync("2");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Create" }).ClickAsync();
-        await page.Locator(".scaffold-message").WaitForAsync();
+        await page.PressAsync("Create");
         await page.CloseAsync();
 
         Assert.Equal(["Red", "Shade 250"], (await StoredKettleAsync()).Labels.Select(label => label.Name));
         Assert.Equal("Pot 123", await Shop.QueryAsync(db => db.Orders.Where(order => order.Title == Team).SelectMany(order => order.Lines).Select(line => line.Product.Name).SingleAsync()));
-    }
-
-    private static async Task CheckAsync(IPage page)
-    {
-        Assert.Empty((await page.RunAxe()).Violations.Select(violation => $"{page.Url}: {violation.Id} {violation.Nodes[0].Html}"));
-        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is wider than the screen.");
     }
 
     private Task<IPage> OpenAsync(BrowserNewPageOptions options)

@@ -76,8 +76,9 @@ internal sealed class EntityBinder
     /// <summary>Binds and validates. Errors go to the model state.</summary>
     public async Task BindAsync(object entity, IEnumerable<PropertyPlan> offered, string prefix)
     {
+        var errors = _action.ModelState.ErrorCount;
         await BindMembersAsync(entity, offered, prefix, 0);
-        if (_action.ModelState.ErrorCount == 0)
+        if (_action.ModelState.ErrorCount == errors)
         {
             _validator.Validate(_request.Plans.For(entity.GetType()).Self.Metadata, owner: null, entity, prefix);
         }
@@ -152,14 +153,17 @@ internal sealed class EntityBinder
     {
         var stored = property.GetValue(owner);
         var value = Editable(stored, property, property.Metadata.PropertySetter is not null);
-        var outcome = await BindMembersAsync(value, Offer.Of(property.MembersOf(value), stored is null), name, depth + 1);
+
+        // The object may turn out to be absent, and a model state goes on counting errors that were removed from it.
+        var trial = new ActionContext(_action.HttpContext, _action.RouteData, _action.ActionDescriptor);
+        var outcome = await new EntityBinder(trial, _values) { Ignored = Ignored }.BindMembersAsync(value, Offer.Of(property.MembersOf(value), stored is null), name, depth + 1);
 
         // An optional object is absent while its fields are blank, and emptying them all removes it.
         var isAbsent = !property.Constraints.Required && !outcome.HasFlag(Outcome.Filled)
             && (stored is null || (outcome.HasFlag(Outcome.Emptied) && !outcome.HasFlag(Outcome.Kept)));
-        if (isAbsent)
+        if (!isAbsent)
         {
-            _action.ModelState.ClearValidationState(name);
+            _action.ModelState.Merge(trial.ModelState);
         }
 
         Set(owner, property, isAbsent ? null : value);

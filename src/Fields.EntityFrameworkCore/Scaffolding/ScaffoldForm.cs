@@ -14,6 +14,9 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
 {
     private readonly EntityRequest _request = page.Request;
 
+    // Not IsValid, which is also false for a value that the app has set and nothing has validated.
+    private bool HasErrors => context.ModelState.Values.Any(entry => entry.Errors.Count > 0);
+
     public async Task OpenNewAsync(object entity)
     {
         var binder = new AssociationBinder(_request, new());
@@ -136,12 +139,12 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
 
     private async Task<SaveResult> SaveAsync(object entity, bool isNew, Func<object, Task> onSaving)
     {
-        if (context.ModelState.ErrorCount == 0)
+        if (!HasErrors)
         {
             await onSaving(entity);
         }
 
-        return context.ModelState.ErrorCount == 0 ? await store.SaveAsync(entity, isNew) : SaveResult.Refused;
+        return HasErrors ? SaveResult.Refused : await store.SaveAsync(entity, isNew);
     }
 
     private FormResult Finish(object entity, SaveResult result)

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Data.Common;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
@@ -49,6 +48,11 @@ public sealed class ShopSite(TestSite site, TestDatabase database, Meter meter) 
             app =>
             {
                 app.UseDeveloperExceptionPage();
+                app.Use((context, next) =>
+                {
+                    context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
+                    return next(context);
+                });
                 app.UseStaticFiles();
                 app.MapDefaultControllerRoute().AllowAnonymous();
             });
@@ -74,20 +78,5 @@ public sealed class ShopSite(TestSite site, TestDatabase database, Meter meter) 
     {
         await site.DisposeAsync();
         await database.DisposeAsync();
-    }
-}
-
-/// <summary>Counts the queries that reach the database, and the rows read from them.</summary>
-public sealed class Meter : DbCommandInterceptor
-{
-    public int Queries { get; set; }
-
-    public int Rows { get; set; }
-
-    public override InterceptionResult DataReaderDisposing(DbCommand command, DataReaderDisposingEventData eventData, InterceptionResult result)
-    {
-        Queries++;
-        Rows += eventData.ReadCount;
-        return result;
     }
 }

@@ -1,0 +1,19 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+
+namespace Fields.EntityFrameworkCore.Tests;
+
+/// <summary>Counts the queries that reach the database, and the rows read from them.</summary>
+public sealed class Meter : DbCommandInterceptor
+{
+    public int Queries { get; set; }
+
+    public int Rows { get; set; }
+
+    public override InterceptionResult DataReaderDisposing(DbCommand command, DataReaderDisposingEventData eventData, InterceptionResult result)
+    {
+        Queries++;
+        Rows += eventData.ReadCount;
+        return result;
+    }
+}

@@ -1,0 +1,34 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace Fields.EntityFrameworkCore.Tests;
+
+public static class PageExtensions
+{
+    /// <summary>Presses a form's button and waits for the page that answers.</summary>
+    public static async Task PressAsync(this IPage page, string button)
+    {
+        var invalid = await page.EvaluateAsync<string[]>("[...document.querySelectorAll(':invalid[name]')].map((control) => control.name)");
+        Assert.True(invalid.Length == 0, $"The browser would not send {string.Join(", ", invalid)}.");
+        await page.LeaveByAsync(page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }));
+    }
+
+    public static Task FollowAsync(this IPage page, string link) =>
+        page.LeaveByAsync(page.GetByRole(AriaRole.Main).GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First);
+
+    /// <summary>Fails if axe finds anything, or if the page is wider than the screen.</summary>
+    public static async Task AuditAsync(this IPage page)
+    {
+        var violations = (await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}").ToList();
+        Assert.True(violations.Count == 0, $"{page.Url}\n{string.Join('\n', violations)}");
+        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is wider than the screen.");
+    }
+
+    private static async Task LeaveByAsync(this IPage page, ILocator control)
+    {
+        var loaded = new TaskCompletionSource();
+        page.Load += (_, _) => loaded.TrySetResult();
+        await control.ClickAsync();
+        await loaded.Task.WaitAsync(TimeSpan.FromMinutes(2));
+    }
+}
