@@ -5,7 +5,9 @@ var builder = WebApplication.CreateBuilder(args);
 builder.AddLibraryDb();
 builder.Services.AddControllersWithViews();
 builder.Services.AddFieldEncoding();
+// begin-snippet: ef-setup
 builder.Services.AddFields().AddEntityFrameworkCore<LibraryDb>();
+// end-snippet
 builder.Services.AddBlog<LibraryDb>();
 
 // Lets `dotnet run` serve the libraries' stylesheets and scripts outside Development too.

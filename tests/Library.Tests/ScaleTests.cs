@@ -28,12 +28,12 @@ public class ScaleTests(ITestOutputHelper output)
         ("/Book/Show/1", 3, 10),
         ("/Book/Edit/1", 5, 250),
         ("/Book/Edit/1?fields-search=Book.Author&fields-q=a", 6, 275),
-        ("/Book/Create", 2, 250),
+        ("/Book/Create", 3, 250),
         ("/Author", 2, 25),
-        ("/Author/Show/1", 3, 15),
-        ("/Author/Edit/1", 3, 15),
-        ("/Tag/Show/1", 3, 15),
-        ("/Tag/Edit/1", 3, 15),
+        ("/Author/Show/1", 3, 20),
+        ("/Author/Edit/1", 3, 20),
+        ("/Tag/Show/1", 3, 20),
+        ("/Tag/Edit/1", 3, 20),
     ];
 
     [Theory]

@@ -11,7 +11,9 @@ internal static class SeedData
     public static void AddTo(DbContext context, bool schemaChanged)
     {
         var db = (LibraryDb)context;
-        if (db.Authors.Any() || db.Tags.Any() || db.Posts.Any())
+
+        // Of instances that start together only one migrates, and its lock does not last until the seeding.
+        if (!schemaChanged || db.Authors.Any() || db.Tags.Any() || db.Posts.Any())
         {
             return;
         }

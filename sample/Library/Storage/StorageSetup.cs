@@ -23,10 +23,12 @@ public static class StorageSetup
         }
 
         // With the keys in the database, every instance accepts the forms of the others.
+        // begin-snippet: ef-shared-keys
         builder.Services.AddDataProtection().SetApplicationName("Library").PersistKeysToDbContext<LibraryDb>();
+        // end-snippet
     }
 
-    /// <summary>Creates or upgrades the schema. EF Core holds a lock meanwhile, and seeds under it.</summary>
+    /// <summary>Creates or upgrades the schema, and seeds a new database.</summary>
     public static void MigrateLibraryDb(this WebApplication app)
     {
         using var scope = app.Services.CreateScope();

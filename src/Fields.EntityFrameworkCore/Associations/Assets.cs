@@ -1,3 +1,4 @@
+using System.Net;
 using FieldEncoding.AspNetCore;
 using Fields.Mvc;
 
@@ -9,16 +10,21 @@ internal static class Assets
     public static void WriteStylesheet(FieldModel field, MarkupWriter html)
     {
         html.Literal("<link rel=\"stylesheet\" href=\"");
-        html.Value(Url(field, "associations.css"));
+        WriteUrl(field, html, "associations.css");
         html.Literal("\">");
     }
 
     public static void WriteScript(FieldModel field, MarkupWriter html)
     {
         html.Literal("<script type=\"module\" src=\"");
-        html.Value(Url(field, "associations.js"));
+        WriteUrl(field, html, "associations.js");
         html.Literal("\"></script>");
     }
 
-    private static string Url(FieldModel field, string file) => $"{field.ViewContext.HttpContext.Request.PathBase}/_content/Fields.EntityFrameworkCore/{file}";
+    // The policy may refuse a value that starts a script's address. This one is the library's own.
+    private static void WriteUrl(FieldModel field, MarkupWriter html, string file)
+    {
+        var pathBase = field.ViewContext.HttpContext.Request.PathBase;
+        html.Write(WebUtility.HtmlEncode(field.Context.Services.FileVersions.AddFileVersionToPath(pathBase, $"{pathBase}/_content/Fields.EntityFrameworkCore/{file}")));
+    }
 }

@@ -43,7 +43,10 @@ internal sealed class EntityValidator(ActionContext action, Words words)
     public void Validate(ModelMetadata metadata, object? owner, object? value, string name)
     {
         var context = new ModelValidationContext(action, metadata, _services.GetRequiredService<IModelMetadataProvider>(), owner, value);
-        foreach (var result in _services.GetRequiredService<ValidatorCache>().GetValidators(metadata, _validators).SelectMany(each => each.Validate(context)))
+        var results = _services.GetRequiredService<ValidatorCache>().GetValidators(metadata, _validators).SelectMany(each => each.Validate(context));
+
+        // MVC runs [Required] first. What other rules say of a blank, such as that it is not an allowed value, adds nothing.
+        foreach (var result in value is null ? results.Take(1) : results)
         {
             State.TryAddModelError(ModelNames.CreatePropertyModelName(name, result.MemberName), result.Message);
         }

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
@@ -21,6 +22,13 @@ internal static class Dependents
         foreach (var key in type.GetReferencingForeignKeys().Where(key => !key.DeclaringEntityType.IsOwned() && !key.IsBaseLinking() && counts(key)))
         {
             var rows = db.All(key.DeclaringEntityType).Unfiltered().WithKey(key.Properties, Members.Get(db, entity, key.PrincipalKey.Properties));
+            if (key.DeclaringEntityType.IsAssignableFrom(type))
+            {
+                // A row that refers to itself neither blocks its own deletion nor is a second row to lose.
+                var own = type.FindPrimaryKey()!.Properties;
+                rows = rows.Filter(row => Expression.Not(Conditions.HasValues(row, own, Members.Get(db, entity, own))));
+            }
+
             if (await rows.ExistsAsync(request.Cancellation))
             {
                 var shown = key.GetReferencingSkipNavigations().FirstOrDefault()?.TargetEntityType ?? key.DeclaringEntityType;

@@ -1,13 +1,15 @@
+using System.Security.Claims;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
-/// <summary>Shows each team its own rows. The Team header stands in for a signed-in user's claim.</summary>
+// begin-snippet: ef-scope
+/// <summary>Shows each team its own rows.</summary>
 public abstract class TeamScaffold<T> : ScaffoldController<T>
     where T : TeamRow
 {
-    private string Team => Request.Headers["Team"].ToString();
+    private string Team => User.FindFirstValue("team") ?? "";
 
     protected override IQueryable<T> Scope(IQueryable<T> rows) => rows.Where(row => row.Team == Team);
 
@@ -17,6 +19,7 @@ public abstract class TeamScaffold<T> : ScaffoldController<T>
         return Task.CompletedTask;
     }
 }
+// end-snippet
 
 public class MakerController : TeamScaffold<Maker>
 {
@@ -27,8 +30,10 @@ public class ProductController : TeamScaffold<Product>
 {
     protected override IReadOnlyList<string> Columns => ["Name", "Maker", "Price", "Labels"];
 
+    // begin-snippet: ef-candidates
     protected override IQueryable Candidates(string association, IQueryable rows) =>
         rows is IQueryable<Maker> makers ? makers.Where(maker => !maker.IsRetired) : rows;
+    // end-snippet
 
     protected override async Task OnSavingAsync(Product entity, bool isNew)
     {
@@ -45,18 +50,27 @@ public class ProductController : TeamScaffold<Product>
 
 public class LabelController : TeamScaffold<Label>;
 
+public class EmployeeController : TeamScaffold<Employee>;
+
+public class ContractorController : TeamScaffold<Contractor>;
+
+public class DeskController : TeamScaffold<Desk>;
+
 public class OrderController : ScaffoldController<Order>;
 
 public class CountryController : ScaffoldController<Country>;
 
 public class HolidayController : ScaffoldController<Holiday>;
 
+// begin-snippet: scaffold-override
 public class VoucherController : ScaffoldController<Voucher>
 {
     protected override IReadOnlyList<string> ReadOnlyProperties => ["Percent"];
 
-    public override async Task<IActionResult> Show(string? id) => await FindAsync(id) is { } voucher ? Content($"Voucher {voucher.Name}") : NotFound();
+    public override async Task<IActionResult> Show(string? id) =>
+        await FindAsync(id) is { } voucher ? Content($"Voucher {voucher.Name}") : NotFound();
 }
+// end-snippet
 
 /// <summary>The tags and the binder with no scaffold.</summary>
 public class PlainController(ShopDb db) : Controller
@@ -64,10 +78,17 @@ public class PlainController(ShopDb db) : Controller
     [HttpGet]
     public async Task<IActionResult> Edit(int id) => View(await db.Products.AsNoTracking().SingleAsync(product => product.Id == id));
 
-    [HttpPost, ActionName("Edit")]
+    // begin-snippet: ef-own-action
+    [HttpPost, ActionName("Edit"), ValidateAntiForgeryToken]
     public async Task<IActionResult> Update(int id)
     {
         var product = await db.Products.SingleAsync(product => product.Id == id);
-        return await this.TryUpdateEntityAsync(product) ? Content($"Saved {await db.SaveChangesAsync() > 0}") : View(product);
+        if (!await this.TryUpdateEntityAsync(product))
+        {
+            return View(product);
+        }
+
+        return Content($"Saved {await db.SaveChangesAsync() > 0}");
     }
+    // end-snippet
 }

@@ -185,6 +185,7 @@ public class ShopDb(DbContextOptions<ShopDb> options) : DbContext(options)
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
+        Staff.Map(modelBuilder, Database.IsNpgsql());
         modelBuilder.Entity<Maker>().OwnsOne(maker => maker.Contact).HasIndex(contact => contact.Email).IsUnique();
         modelBuilder.Entity<Order>().OwnsMany(order => order.Lines).HasKey(line => line.Id);
         modelBuilder.Entity<Product>(product =>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Security.Claims;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
@@ -51,6 +52,9 @@ public sealed class ShopSite(TestSite site, TestDatabase database, Meter meter) 
                 app.Use((context, next) =>
                 {
                     context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
+
+                    // The header stands in for signing in.
+                    context.User = new(new ClaimsIdentity([new Claim("team", context.Request.Headers["Team"].ToString())]));
                     return next(context);
                 });
                 app.UseStaticFiles();
