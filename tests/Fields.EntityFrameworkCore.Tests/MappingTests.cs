@@ -46,7 +46,7 @@ public class MappingTests(ShopSites sites) : ShopTest(sites)
     {
         await StartAsync(provider);
         var ada = new Employee { Team = Team, Name = "Ada", Desk = new() { Team = Team, Name = "Window" } };
-        await AddAsync(ada, ada.Desk);
+        await AddAsync(ada);
 
         var page = await (await Visitor.OpenFormAsync("/Desk/Create")).Set("Name", "Door").Set("EmployeeId", ada.Id).SubmitAsync();
 
@@ -59,7 +59,7 @@ public class MappingTests(ShopSites sites) : ShopTest(sites)
     {
         await StartAsync(provider);
         var bo = new Employee { Team = Team, Name = "Bo", Boss = new() { Team = Team, Name = "Gone", HasLeft = true } };
-        await AddAsync(bo, bo.Boss);
+        await AddAsync(bo);
 
         var form = await Visitor.OpenFormAsync($"/Employee/Edit/{bo.Id}");
         (await form.Set("Name", "Beau").SubmitAsync()).ExpectSaved();

@@ -44,20 +44,6 @@ public class StorageTests
     }
 
     [Fact]
-    public async Task A_library_that_was_emptied_is_not_seeded_again()
-    {
-        await using var database = new TestDatabase(Provider.Sqlite);
-        await using (var first = new LibrarySite(database))
-        {
-            await first.QueryAsync(db => db.Database.ExecuteSqlRawAsync("DELETE FROM Books; DELETE FROM Authors; DELETE FROM Tags; DELETE FROM Posts"));
-        }
-
-        await using var second = new LibrarySite(database);
-
-        Assert.Equal(["There is nothing here yet."], (await second.Visitor.GetAsync("/Book")).Texts(".scaffold-empty"));
-    }
-
-    [Fact]
     public async Task An_instance_with_other_keys_refuses_the_form()
     {
         await using var database = new TestDatabase(Provider.Sqlite);

@@ -11,6 +11,8 @@ namespace Packaging.Tests;
 /// <summary>The solution's packages, in a temporary folder outside the checkout that also holds all that is built from them.</summary>
 public sealed class Feed : IAsyncLifetime
 {
+    public static string Checkout => Metadata("RepositoryRoot");
+
     public string Root { get; } = Directory.CreateTempSubdirectory("packaging-").FullName;
 
     public string Version { get; } = $"0.0.1-test{Guid.NewGuid():N}";
@@ -20,11 +22,10 @@ public sealed class Feed : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         // Its own artifacts path keeps this version out of the checkout's bin and obj.
-        var checkout = Metadata("RepositoryRoot");
-        await Dotnet.RunAsync(checkout, "pack", "Fields.sln", "-c", "Release", "-o", Folder, $"-p:Version={Version}", "--artifacts-path", Path.Combine(Root, "artifacts"));
+        await Dotnet.RunAsync(Checkout, "pack", "Fields.sln", "-c", "Release", "-o", Folder, $"-p:Version={Version}", "--artifacts-path", Path.Combine(Root, "artifacts"));
 
         // Packing has just restored every dependency, so the user's own package folder can stand in for the network.
-        File.Copy(Path.Combine(checkout, "global.json"), Path.Combine(Root, "global.json"));
+        File.Copy(Path.Combine(Checkout, "global.json"), Path.Combine(Root, "global.json"));
         new XElement(
             "configuration",
             new XElement("config", Add("globalPackagesFolder", Path.Combine(Root, "packages"))),

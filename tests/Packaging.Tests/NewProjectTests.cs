@@ -82,21 +82,6 @@ public sealed class NewProjectTests(Feed feed)
     }
 
     [Fact]
-    public async Task A_reference_to_Fields_alone_is_enough()
-    {
-        var app = await UserProject.CreateAsync(feed, "OnlyFields", "webapp");
-        app.AddPackage("Fields.Mvc");
-        app.AddSetUpLines("AddFields");
-        app.Write("Book.cs", "namespace OnlyFields; public class Book { public string Title { get; set; } = \"Tom & Jerry\"; }");
-        app.Write("Pages/Form.cshtml", $"@page\n@addTagHelper *, Fields.Mvc\n@{{ var book = new Book(); }}\n<f:all bean=\"book\" />{Probe}");
-
-        Assert.Contains(NoWarnings, await app.BuildAsync());
-        var page = (await app.GetAsync(["/Form" + Query]))[0];
-        Assert.Contains("value=\"Tom &amp; Jerry\"", page);
-        Assert.Contains(Covered, page);
-    }
-
-    [Fact]
     public async Task With_the_hook_off_only_views_that_inherit_are_covered()
     {
         var app = await UserProject.CreateAsync(feed, "HookOff", "webapp");

@@ -8,12 +8,9 @@ namespace Library.Storage;
 /// <summary>Real books and authors. Contact details, prices and stock are placeholders.</summary>
 internal static class SeedData
 {
-    public static void AddTo(DbContext context, bool schemaChanged)
+    public static void AddTo(LibraryDb db)
     {
-        var db = (LibraryDb)context;
-
-        // Of instances that start together only one migrates, and its lock does not last until the seeding.
-        if (!schemaChanged || db.Authors.Any() || db.Tags.Any() || db.Posts.Any())
+        if (db.Authors.Any() || db.Tags.Any() || db.Posts.Any())
         {
             return;
         }

@@ -15,11 +15,11 @@ public static class StorageSetup
 
         if (parts.ContainsKey("Host") || parts.ContainsKey("Server"))
         {
-            builder.Services.AddDbContext<LibraryDb, PostgresLibraryDb>(options => options.UseNpgsql(connection).UseSeeding(SeedData.AddTo));
+            builder.Services.AddDbContext<LibraryDb, PostgresLibraryDb>(options => options.UseNpgsql(connection));
         }
         else
         {
-            builder.Services.AddDbContext<LibraryDb, SqliteLibraryDb>(options => options.UseSqlite(connection).UseSeeding(SeedData.AddTo));
+            builder.Services.AddDbContext<LibraryDb, SqliteLibraryDb>(options => options.UseSqlite(connection));
         }
 
         // With the keys in the database, every instance accepts the forms of the others.
@@ -28,10 +28,21 @@ public static class StorageSetup
         // end-snippet
     }
 
-    /// <summary>Creates or upgrades the schema, and seeds a new database.</summary>
+    /// <summary>Creates or upgrades the schema, and seeds an empty database.</summary>
     public static void MigrateLibraryDb(this WebApplication app)
     {
         using var scope = app.Services.CreateScope();
-        scope.ServiceProvider.GetRequiredService<LibraryDb>().Database.Migrate();
+        var db = scope.ServiceProvider.GetRequiredService<LibraryDb>();
+        db.Database.Migrate();
+
+        // Instances that start together must not all seed, and on PostgreSQL UseSeeding would let them. A SQLite transaction is a lock already.
+        using var transaction = db.Database.BeginTransaction();
+        if (db.Database.IsNpgsql())
+        {
+            db.Database.ExecuteSql($"""LOCK TABLE "Tags" IN SHARE ROW EXCLUSIVE MODE""");
+        }
+
+        SeedData.AddTo(db);
+        transaction.Commit();
     }
 }

@@ -26,7 +26,7 @@ public sealed class ScaffoldConflict
     public bool ChangedByUser { get; }
 
     /// <summary>Whether the stored value changed after the user opened the form.</summary>
-    public bool ChangedByOther { get; }
+    internal bool ChangedByOther { get; }
 
     internal string Name { get; }
 

@@ -58,6 +58,7 @@ public sealed class ShopSite(TestSite site, TestDatabase database, Meter meter) 
                     return next(context);
                 });
                 app.UseStaticFiles();
+                app.MapRazorPages();
                 app.MapDefaultControllerRoute().AllowAnonymous();
             });
         var shop = new ShopSite(site, database, meter);
@@ -69,6 +70,7 @@ public sealed class ShopSite(TestSite site, TestDatabase database, Meter meter) 
     {
         builder.Services.AddDbContext<ShopDb>(database);
         builder.Services.AddControllersWithViews();
+        builder.Services.AddRazorPages();
         builder.Services.AddFields().AddEntityFrameworkCore<ShopDb>();
     }
 
