@@ -116,7 +116,7 @@ public class CatalogTests
         Assert.Null((await StoredBookAsync(site)).Author.ContactInfo);
 
         await RemoveAsync(page);
-        Assert.Contains("still used by: Books", await page.Locator(".fields-summary").InnerTextAsync());
+        Assert.Contains("still used by: Books", await page.GetByRole(AriaRole.Alert).InnerTextAsync());
 
         await page.GotoAsync(shown);
         await page.FollowAsync(TagName);
