@@ -25,5 +25,17 @@ public sealed class PackageTests(Feed feed)
         Assert.NotNull(package.GetEntry($"lib/net10.0/{name}.xml"));
         Assert.NotNull(symbols.GetEntry($"lib/net10.0/{name}.pdb"));
         Assert.DoesNotContain(metadata["dependency"], dependency => dependency.ToString().Contains("Generator") || dependency.ToString().Contains("CodeAnalysis"));
+        Assert.All(
+            metadata["dependency"].Where(dependency => Packages.Contains(dependency.Attribute("id")!.Value)),
+            dependency => Assert.Equal($"[{feed.Version}]", dependency.Attribute("version")!.Value));
     });
+
+    [Fact]
+    public void The_schema_lies_where_the_targets_tell_editors_to_look()
+    {
+        using var package = feed.Open("FieldEncoding.AspNetCore", "nupkg");
+        var segment = XElement.Load(package.GetEntry("buildTransitive/net10.0/FieldEncoding.AspNetCore.targets")!.Open()).Descendants("JsonSchemaSegment").Single();
+
+        Assert.NotNull(package.GetEntry(segment.Attribute("Include")!.Value.Replace("$(MSBuildThisFileDirectory)", "buildTransitive/net10.0/")));
+    }
 }
