@@ -28,7 +28,7 @@ internal readonly record struct FormNote(string Kind, string Argument, string Na
     public static FormNote? Parse(string? text) => text?.Split('|', 3) is [var kind, var argument, var name] ? new(kind, argument, name) : null;
 
     public static FormNote ForText(string name, string? stored) =>
-        new(Text, stored is not null && stored.Contains('\r') ? Convert.ToBase64String(Encoding.UTF8.GetBytes(stored)) : "", name);
+        new(Text, stored is not null && stored.AsSpan().ContainsAny('\r', '\0') ? Convert.ToBase64String(Encoding.UTF8.GetBytes(stored)) : "", name);
 
     public override string ToString() => $"{Kind}|{Argument}|{Name}";
 }

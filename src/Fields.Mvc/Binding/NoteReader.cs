@@ -79,7 +79,9 @@ internal static class NoteReader
     {
         var text = WithLineFeeds(posted);
         var stored = argument.Length > 0 && Base64.IsValid(argument) ? Encoding.UTF8.GetString(Convert.FromBase64String(argument)) : null;
-        return stored is not null && WithLineFeeds(stored) == text ? stored : text;
+
+        // HTML cannot hold a NUL.
+        return stored is not null && WithLineFeeds(stored).Replace('\0', '\ufffd') == text ? stored : text;
     }
 
     private static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');

@@ -13,6 +13,7 @@ public sealed partial class FieldModel
     {
         Context = context;
         Settings = settings;
+        node = DefaultValue.Apply(node, settings.Extra["default"]);
         Node = context.Request is { ReadOnly: { } names } request && node.Parent?.Value == request.FormBean && (names.Contains(node.Plan.Name) || names.Contains(node.Plan.InputName))
             ? node with { IsEditable = false }
             : node;

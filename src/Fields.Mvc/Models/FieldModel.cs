@@ -31,7 +31,7 @@ public sealed partial class FieldModel
     public ModelMetadata? Metadata => IsLoose ? null : Plan.Metadata;
 
     /// <summary>The label, translated.</summary>
-    public string Label => field ??= GivenLabel ?? Labels.For(Node, Context.Services);
+    public string Label => field ??= GivenLabel ?? (Settings.Extra["label"] is { } inherited ? Words.Find(inherited) ?? inherited : Labels.For(Node, Context.Services));
 
     /// <summary>The description from <c>[Display]</c>. Give the element that shows it the id <see cref="HintId"/>.</summary>
     public string? Hint => Plan.Description is { Length: > 0 } hint ? hint : null;
@@ -89,7 +89,7 @@ public sealed partial class FieldModel
         this, static (model, html) => Control.WriteAttributes(model, html, null, isCustom: true, isNumber: model.BuiltIn.InputOf(model).Type == "number"), isInTag: true);
 
     /// <summary>The hidden inputs with which <see cref="InputValue"/> binds unchanged in every culture.</summary>
-    public IHtmlContent HiddenFields => new Snippet(this, static (model, html) => model.BuiltIn.InputOf(model).WriteHiddenFields(model, html), isInTag: false);
+    public IHtmlContent HiddenFields => new Snippet(this, static (model, html) => model.BuiltIn.InputOf(model).WriteCompanions(model, html), isInTag: false);
 
     /// <summary>The tag's theme, else the app's.</summary>
     public string? Theme => Context.ThemeName;

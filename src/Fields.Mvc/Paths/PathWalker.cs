@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Fields.Mvc;
 
@@ -46,7 +47,13 @@ internal static class PathWalker
     public static IEnumerable<(object? Key, object? Value)> Entries(Node node) =>
         Items(node).Select(pair => (node.Plan.DictionaryKey.GetValue(pair!), node.Plan.Element.GetValue(pair!)));
 
-    public static IEnumerable<object?> Items(Node node) => (node.Value as IEnumerable)?.Cast<object?>() ?? [];
+    public static IEnumerable<object?> Items(Node node) => node.Value switch
+    {
+        // An ImmutableArray that was never set throws when it is read.
+        ValueType and IEnumerable when node.Value.Equals(RuntimeHelpers.GetUninitializedObject(node.Value.GetType())) => [],
+        IEnumerable items => items.Cast<object?>(),
+        _ => [],
+    };
 
     private static bool CanIndex(Node node, string index) =>
         node.Plan.Metadata.ElementMetadata is not null && (node.Plan.IsKeyed || int.TryParse(index, NumberStyles.None, CultureInfo.InvariantCulture, out _));

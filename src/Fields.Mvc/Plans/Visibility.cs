@@ -44,12 +44,13 @@ internal static class Visibility
 
     /// <summary>Whether model binding can change the value, by setting it or by filling it in place.</summary>
     public static bool IsWritable(PropertyPlan property) =>
-        property.Owner is null
-        || property.Metadata.PropertySetter is not null
-        || property.Rules.MetadataKind == ModelMetadataKind.Parameter
-        || (property.Shape == Shape.Embedded && !property.Type.IsValueType)
-        || property.Shape == Shape.Association
-        || (property.IsComposite && property.Metadata.IsCollectionType && !property.Type.IsArray);
+        (property.Shape is not (Shape.List or Shape.Dictionary) || CanHoldRows(property.Metadata))
+        && (property.Owner is null
+            || property.Metadata.PropertySetter is not null
+            || property.Rules.MetadataKind == ModelMetadataKind.Parameter
+            || (property.Shape == Shape.Embedded && !property.Type.IsValueType)
+            || property.Shape == Shape.Association
+            || (property.IsComposite && property.Metadata.IsCollectionType && !property.Type.IsArray));
 
     public static FormRole RoleOf(PropertyPlan property)
     {
@@ -82,6 +83,14 @@ internal static class Visibility
         && property.Rules.BindingSource != BindingSource.Services
         && property.Type != typeof(object) && !property.Type.IsAssignableTo(typeof(IHtmlContent)) && !IsMachinery(property)
         && (property.Owner?.Type.IsAssignableTo(typeof(PageModel)) != true || IsBoundByPage(property));
+
+    // MVC cannot fill a queue, or one of .NET's immutable or read-only collections. Their rows would be edited in vain.
+    private static bool CanHoldRows(ModelMetadata collection) => collection.UnderlyingOrModelType switch
+    {
+        var type when type.IsArray || type.IsAssignableFrom(typeof(List<>).MakeGenericType(collection.ElementType!)) => true,
+        { IsInterface: false, Namespace: { } space } type when space.StartsWith("System.", StringComparison.Ordinal) && type.GetConstructor([]) is null => false,
+        _ => collection.IsCollectionType,
+    };
 
     // Razor Pages binds only the properties that opt in.
     private static bool IsBoundByPage(PropertyPlan property) =>

@@ -66,7 +66,7 @@ internal readonly struct AttributeList(MarkupWriter html, ExtraAttributes extra)
         foreach (var (name, value) in extra.Html)
         {
             var key = name.ToLowerInvariant();
-            if (key != "class" && !(isControl && key is "id" or "aria-describedby" or "no-selection" or "format"))
+            if (key is not ("class" or "default" or "label") && !(isControl && key is "id" or "aria-describedby" or "no-selection" or "format"))
             {
                 html.Write($" {name}=\"{value}\"");
             }

@@ -92,10 +92,18 @@ internal static class FormRenderer
 
     private static ValueTask MemberAsync(TagContext context, Node owner, FormMember member, TagSettings settings, MarkupWriter html)
     {
-        var node = member.Node(owner);
-        return node.Plan.IsComposite && !member.IsNamed && node.IsCycle
-            ? default
-            : FieldAsync(new(context, node, settings) { IsHidden = member.IsHidden }, html);
+        var field = new FieldModel(context, member.Node(owner), settings) { IsHidden = member.IsHidden };
+        return field.Plan.IsComposite && !member.IsNamed && (field.Node.IsCycle || HasNoControl(field)) ? default : FieldAsync(field, html);
+    }
+
+    // MVC sets no property of a struct, and would bind rows of them as zeros. One with a template may have a binder to match.
+    private static bool HasNoControl(FieldModel field)
+    {
+        var isEmpty = field.Plan.Shape == Shape.Embedded
+            ? field.Node.Members.FormMembers.Count == 0
+            : field.Plan.Element is { Shape: Shape.Embedded, ValueType.IsValueType: true } element
+                && HasNoControl(new(field.Context, field.Node.Below(element, null, "[0]"), field.Settings));
+        return isEmpty && WidgetTemplate(field) is null;
     }
 
     private static WidgetLayout LayoutOf(FieldModel field, bool isCustom) => field.BuiltIn.LayoutOf(field) switch

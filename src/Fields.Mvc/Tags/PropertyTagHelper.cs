@@ -1,4 +1,4 @@
-using System.ComponentModel;
+using Microsoft.AspNetCore.Html;
 
 namespace Fields.Mvc;
 
@@ -53,9 +53,8 @@ public abstract class PropertyTagHelper : TemplatedTagHelper
             node = PathWalker.Walk(GetBean(call), path);
         }
 
-        var value = call.Has("value") ? Value : node.Value;
         var label = OrNull(Label) is { } given ? Services.Words.Find(given) ?? given : null;
-        return new(call.Context, node with { Value = value is null or "" && OrNull(Default) is { } text ? Convert(text, node.Plan) : value }, call.Settings)
+        return new(call.Context, DefaultValue.Apply(call.Has("value") ? node with { Value = Value } : node, OrNull(Default)), call.Settings)
         {
             GivenLabel = label ?? (isLoose ? Services.Words.Find($"{node.Path}.label") ?? Names.Natural(node.Path[(node.Path.LastIndexOf('.') + 1)..]) : null),
             IsLoose = isLoose,
@@ -65,7 +64,7 @@ public abstract class PropertyTagHelper : TemplatedTagHelper
     }
 
     /// <summary>Runs the tag's body. A field that has neither a property nor a body is a misspelt path.</summary>
-    private protected async ValueTask<Microsoft.AspNetCore.Html.IHtmlContent?> BodyAsync(TagCall call, FieldModel field)
+    private protected async ValueTask<IHtmlContent?> BodyAsync(TagCall call, FieldModel field)
     {
         var body = await call.BodyAsync(new(field.IsLoose ? null : field.Node.Root, FieldScope.Current?.Settings ?? call.Context.TemplateSettings, field));
         if (body is null && field.IsLoose)
@@ -74,12 +73,5 @@ public abstract class PropertyTagHelper : TemplatedTagHelper
         }
 
         return body;
-    }
-
-    // A default such as "unknown" for a date is shown as it is.
-    private static object? Convert(string text, PropertyPlan plan)
-    {
-        var converter = TypeDescriptor.GetConverter(plan.ValueType);
-        return plan.Shape != Shape.Simple ? null : converter.CanConvertFrom(typeof(string)) && converter.IsValid(text) ? converter.ConvertFromInvariantString(text) : text;
     }
 }

@@ -30,8 +30,19 @@ internal readonly record struct Input(string Type, string? Text)
         return new("text", text)
         {
             IsInvariant = InvariantText.DependsOnCulture(field.Plan.ValueType),
-            Note = text.AsSpan().ContainsAny('\r', '\n') ? FormNote.ForText(field.Name, text) : null,
+            Note = text.AsSpan().ContainsAny('\r', '\n', '\0') ? FormNote.ForText(field.Name, text) : null,
         };
+    }
+
+    /// <summary>The hidden fields of a control that holds the text, with the text itself if the control is disabled and so posts nothing.</summary>
+    public void WriteCompanions(FieldModel field, MarkupWriter html)
+    {
+        if (Text is not null && field.Settings.WidgetExtra["disabled"] is not null)
+        {
+            html.Hidden(field.Name, Text);
+        }
+
+        WriteHiddenFields(field, html);
     }
 
     public void WriteHiddenFields(FieldModel field, MarkupWriter html)

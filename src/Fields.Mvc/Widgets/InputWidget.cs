@@ -33,7 +33,7 @@ internal abstract class InputWidget : Widget
             html.Between(">", input.Suffix, "</span></div>");
         }
 
-        input.WriteHiddenFields(field, html);
+        input.WriteCompanions(field, html);
         if (needsScript)
         {
             field.Context.WriteScript(html);

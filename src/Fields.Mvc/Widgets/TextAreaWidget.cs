@@ -26,7 +26,7 @@ internal sealed class TextAreaWidget : Widget
 
         // The parser drops one line break after the start tag, so it gets one that is not the value's.
         html.Between(">\n", input.Text, "</textarea>");
-        input.WriteHiddenFields(field, html);
+        input.WriteCompanions(field, html);
         return default;
     }
 }

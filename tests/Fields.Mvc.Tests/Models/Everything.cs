@@ -204,7 +204,7 @@ public sealed class Everything
     public static Everything Extreme() => new()
     {
         Id = int.MinValue,
-        Text = "\t\u00a0\u2028\u0085\u0001x",
+        Text = "\t\u00a0\u2028\u0085\u0001\0x",
         Notes = "a\r\nb\r",
         Email = " zoë@bücher.example",
         Price = decimal.MinValue,

@@ -39,6 +39,8 @@ public sealed class EverythingController : FormController<Everything>;
 
 public sealed class OrderController : FormController<Order>;
 
+public sealed class UnusualController : FormController<Unusual>;
+
 public sealed class UploadController : FormController<Upload>;
 
 /// <summary>Binds a post onto the visit's own object, as an app does with a stored one.</summary>

@@ -14,6 +14,7 @@ public class TagTests(FieldsSite site)
     [InlineData("all-order", "Address.City=Cork Name=Ada")]
     [InlineData("field-for", "Address.City=Cork")]
     [InlineData("field-for-variable", "other.City=Oslo")]
+    [InlineData("field-for-partial", "Address.Street=Quay Address.City=Cork")]
     [InlineData("field-no-property", "Street=Mall City=Oslo")]
     [InlineData("field-embedded", "Address.Street=Quay Address.City=Cork")]
     [InlineData("field-prefix", "billing.City=Oslo")]
@@ -28,6 +29,7 @@ public class TagTests(FieldsSite site)
     [InlineData("with-other-bean", "Name=Ada")]
     [InlineData("with-partial", "p.Street=Mall")]
     [InlineData("with-nested", "Name=Ada")]
+    [InlineData("with-default", "Street=none City=own")]
     [InlineData("after-with", "Name=Ada")]
     public async Task The_controls_have_these_names_and_values(string id, string expected) => Assert.Equal(
         expected,
@@ -54,6 +56,7 @@ public class TagTests(FieldsSite site)
     [InlineData("field-body", "label, b, .fields-hint", "Name*|Name=Ada|As on the passport")]
     [InlineData("field-loose", "label", "Repeat Password")]
     [InlineData("display-bean", "dt, dd:not(:has(dl))", "Name|Ada|Date Of Birth|12/10/1815|Address|Street|Quay|City|Cork")]
+    [InlineData("with-default", "div:not([label], [default]) > label", "Part*|Own")]
     [InlineData("display-except", "dt", "Name|Date Of Birth")]
     [InlineData("display-order", "dd", "Cork|Ada")]
     [InlineData("display-widget-bean", "dt", "Name|Date Of Birth")]
@@ -61,6 +64,7 @@ public class TagTests(FieldsSite site)
 
     [Theory]
     [InlineData("with-display", "Oslo")]
+    [InlineData("with-default-display", "none")]
     [InlineData("display", "Cork")]
     [InlineData("display-value", "42")]
     [InlineData("display-default", "unknown")]

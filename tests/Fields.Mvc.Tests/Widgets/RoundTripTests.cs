@@ -42,6 +42,26 @@ public class RoundTripTests(FieldsSite site)
     }
 
     [Fact]
+    public async Task Unusual_properties_change_nothing_either()
+    {
+        var visit = new Visit(Unusual.Sample()) { Culture = "de-DE", Path = "/Unusual/Edit" };
+        await using var tab = await Tab.OpenAsync(site, visit);
+        await AssertUnchangedAsync(tab, visit, Unusual.Sample());
+        await AssertUnchangedAsync(tab, visit, Unusual.Sample());
+    }
+
+    [Theory]
+    [InlineData("disabled")]
+    [InlineData("readonly")]
+    public async Task Locked_controls_keep_their_values(string attribute)
+    {
+        var visit = new Visit(Everything.Awkward(), "/Widgets/Locked.cshtml") { Culture = "fr-FR", Text = attribute };
+        await using var tab = await Tab.OpenAsync(site, visit);
+        Assert.Equal(0, await tab.Page.Locator(":is(input:not([type=hidden]), select, textarea, button):enabled:not([readonly])").CountAsync());
+        await AssertUnchangedAsync(tab, visit, Everything.Awkward());
+    }
+
+    [Fact]
     public async Task The_form_needs_no_script()
     {
         var visit = new Visit(Everything.Awkward());
@@ -137,7 +157,7 @@ public class RoundTripTests(FieldsSite site)
         Assert.Equal(1500m, ((Box<decimal>)visit.Bound!).Value);
     }
 
-    private static async Task AssertUnchangedAsync(Tab tab, Visit visit, Everything expected)
+    private static async Task AssertUnchangedAsync(Tab tab, Visit visit, object expected)
     {
         await tab.SubmitAsync();
         Assert.Null(visit.Failure);

@@ -100,6 +100,18 @@ public class RowsTests(FieldsSite site)
         Assert.Equal(["Value[5]"], page.Values("[aria-invalid=true]", "name"));
     }
 
+    [Fact]
+    public async Task What_cannot_be_bound_is_displayed_but_not_offered_for_editing()
+    {
+        var named = await site.GetAsync(new(new Unfillable()) { Names = "list, map" });
+
+        Assert.Equal(["Name"], (await site.GetAsync(new Unfillable())).Texts("label, legend"));
+        Assert.Equal(["Name", "Spot*", "Spots"], (await site.GetAsync(new(new Unfillable()) { Theme = "spots" })).Texts("label, legend"));
+        Assert.Equal(["1", "a", "2"], named.Values("[readonly]", "value"));
+        Assert.Empty(named.QuerySelectorAll("[data-fields-add], [data-fields-remove]"));
+        Assert.Equal(["", "1", "", "a: 2", "3", "4", "5", "6", "7", ""], (await site.GetAsync(new Unfillable(), "/Site/Display.cshtml")).Texts("dd:not(:has(dl))"));
+    }
+
     private static Task<string[]> RowsAsync(Tab tab) =>
         tab.Page.EvaluateAsync<string[]>("[...document.querySelectorAll('[data-fields-row] input:not([type=hidden])')].map(c => `${c.name}=${c.value}`)");
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
