@@ -46,8 +46,8 @@ public sealed partial class FieldModel
     /// <summary>Whether something shows the hint and errors, for the control to refer to.</summary>
     internal bool IsWrapped { get; init; } = true;
 
-    /// <summary>Whether a display is the text of a link, and so cannot hold another.</summary>
-    internal bool IsInLink { get; init; }
+    /// <summary>Whether a display is the text of a link, and so cannot hold another, or its tag asks for none.</summary>
+    internal bool IsInLink { get => field || Settings.WidgetExtra["link"] == "false"; init; }
 
     /// <summary>Whether <see cref="Widget"/> is the widget, not a body.</summary>
     internal bool IsWidgetDrawn { get; set; }

@@ -22,7 +22,9 @@ public class ThemeTests(FieldsSite site)
         foreach (var (name, visit) in pages)
         {
             await tab.Page.GotoAsync(site.Url(visit));
-            foreach (var width in new[] { 900, 360 })
+
+            // Axe is slow, so it sees each theme once at each width: the last.
+            foreach (var width in isDark ? [900, 360] : new[] { 360, 900 })
             {
                 await tab.Page.SetViewportSizeAsync(width, 800);
                 if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { Length: > 0 } folder)
@@ -35,6 +37,32 @@ public class ThemeTests(FieldsSite site)
 
             Assert.Empty(await ViolationsAsync(tab));
         }
+    }
+
+    [Fact]
+    public async Task Axe_finds_nothing_in_any_widget_after_a_real_failed_post()
+    {
+        var visit = new Visit(Everything.Awkward());
+        await using var tab = await Tab.OpenAsync(site, visit);
+        await tab.PressAsync("Add to Stays");
+        await tab.Named("Price").FillAsync("");
+        await tab.SubmitAsync(isValid: false);
+        await tab.PressAsync("Add to Lines");
+
+        Assert.NotEmpty(visit.Refused);
+        Assert.Empty(await ViolationsAsync(tab));
+    }
+
+    [Theory]
+    [InlineData("default")]
+    [InlineData("copied")]
+    public async Task A_rows_link_always_has_text_and_holds_no_other_link(string theme)
+    {
+        Booking[] rows = [new(), new() { Email = null }];
+        var page = await site.GetAsync(new(rows, "/Themes/Links.cshtml") { Theme = theme });
+
+        Assert.Equal(["ada@example.org", "(blank)"], page.Texts("a"));
+        Assert.Equal(["/row", "/row"], page.Values("a", "href"));
     }
 
     [Fact]

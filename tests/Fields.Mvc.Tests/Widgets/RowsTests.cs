@@ -112,6 +112,25 @@ public class RowsTests(FieldsSite site)
         Assert.Equal(["", "1", "", "a: 2", "3", "4", "5", "6", "7", ""], (await site.GetAsync(new Unfillable(), "/Site/Display.cshtml")).Texts("dd:not(:has(dl))"));
     }
 
+    [Fact]
+    public async Task A_tree_grows_at_any_of_its_branches()
+    {
+        var visit = new Visit(new Branch { Children = [new() { Name = "a" }] });
+        await using var tab = await Tab.OpenAsync(site, visit);
+        await tab.Page.GetByRole(AriaRole.Button, new() { Name = "Add to Children" }).First.ClickAsync();
+        await tab.Named("Children[0].Children[0].Name").FillAsync("b");
+        await tab.SubmitAsync();
+
+        Snapshot.AssertEqual(new Branch { Children = [new() { Name = "a", Children = [new() { Name = "b" }] }] }, visit.Bound);
+    }
+
     private static Task<string[]> RowsAsync(Tab tab) =>
         tab.Page.EvaluateAsync<string[]>("[...document.querySelectorAll('[data-fields-row] input:not([type=hidden])')].map(c => `${c.name}=${c.value}`)");
+
+    public sealed class Branch
+    {
+        public string? Name { get; set; }
+
+        public List<Branch> Children { get; set; } = [];
+    }
 }
