@@ -33,8 +33,9 @@ internal sealed class DictionaryRowsBinder<TKey, TValue>(ICollectionModelBinder 
     {
         var name = bindingContext.ModelName;
         var indices = bindingContext.ValueProvider.GetValue(ModelNames.CreatePropertyModelName(name, "index"));
-        var isRows = indices.Length > 0 && indices.Length <= maxRows
-            && bindingContext.ValueProvider.ContainsPrefix(ModelNames.CreateIndexModelName(name, indices.FirstValue!) + ".Key");
+
+        // With no prefix, "index" may be some other field.
+        var isRows = indices.Length > 0 && indices.Length <= maxRows && (name.Length > 0 || bindingContext.ValueProvider.ContainsPrefix($"[{indices.FirstValue}].Key"));
         if (!isRows || Target(bindingContext) is not { } dictionary)
         {
             await stock.BindModelAsync(bindingContext);

@@ -22,7 +22,7 @@ internal sealed record Node
     /// <summary>Whether this is a null object that stays null unless one of its fields is filled in.</summary>
     public bool IsOptional => Value is null && Plan is { Shape: Shape.Embedded, Owner: not null, Constraints.Required: false };
 
-    /// <summary>Whether an enclosing object <see cref="IsOptional"/>.</summary>
+    /// <summary>Whether an enclosing object may be left empty.</summary>
     public bool IsInOptional { get; init; }
 
     /// <summary>Whether this is, or is part of, the blank row that the script copies.</summary>
@@ -78,7 +78,9 @@ internal sealed record Node
             Depth = Depth + 1,
             Path = Join(Path, step),
             Name = Join(Name, postedStep ?? step),
-            IsInOptional = IsInOptional || IsOptional,
+
+            // A stored owned object is removed by emptying its fields.
+            IsInOptional = IsInOptional || IsOptional || Plan is { Shape: Shape.Embedded, Owner: not null, Persistent.IsOwned: true, Constraints.Required: false },
             IsBlankRow = IsBlankRow,
             HasUnboundKey = HasUnboundKey,
             IsEditable = IsEditable && plan.Constraints.Editable,

@@ -43,8 +43,11 @@ internal sealed partial class NumberWidget : InputWidget
         var mode = _isInteger ? "numeric" : "decimal";
         var asksForText = field.Settings.WidgetExtra["type"] == "text" || field.Plan.DataType == nameof(DataType.Text);
 
+        // Adding a zero with the stored scale gives 7.00 for 7.
+        var value = field.Value is decimal number && _scale is { } places ? number + new decimal(0, 0, 0, isNegative: false, (byte)places) : field.Value;
+
         // A number input would blank "abc" and NaN, and its arrows would round a long number.
-        var text = field.PostedText ?? InvariantText.Of(field.Value);
+        var text = field.PostedText ?? InvariantText.Of(value);
         if (!asksForText && !IsPostedInCulture(field) && (string.IsNullOrEmpty(text) || (BrowserNumber().IsMatch(text) && (text.Length <= SafeDigits || !_isInteger))))
         {
             return new("number", text)
@@ -57,7 +60,7 @@ internal sealed partial class NumberWidget : InputWidget
 
         // People type into a text input as they write: read as invariant, a German 1,5 would be 15. But MVC reads a query string only so.
         return (field.Context.Options.LocalizeNumbers || !asksForText) && !field.Context.Request.IsQueryForm
-            ? new("text", field.PostedText ?? Convert.ToString(field.Value, CultureInfo.CurrentCulture)) { InputMode = mode }
+            ? new("text", field.PostedText ?? Convert.ToString(value, CultureInfo.CurrentCulture)) { InputMode = mode }
             : new("text", text) { IsInvariant = true, InputMode = mode };
     }
 

@@ -30,7 +30,7 @@ public sealed class Annotated
     public DateOnly? Day { get; set; }
 
     [Precision(8, 2)]
-    public decimal Scaled { get; set; }
+    public decimal Scaled { get; set; } = 7.5m;
 
     [RegularExpression("[A-Z]{2}")]
     public string? Code { get; set; }

@@ -13,7 +13,7 @@ public class ConstraintTests(FieldsSite site)
     [InlineData("#Capped[maxlength='5']")]
     [InlineData("#Ranged[min='1'][max='9'][data-val-range]")]
     [InlineData("#Day[type=date][min='2000-01-01'][max='2001-01-01']")]
-    [InlineData("#Scaled[step='0.01']")]
+    [InlineData("#Scaled[step='0.01'][value='7.50']")]
     [InlineData("#Code[pattern='[A-Z]{2}']")]
     [InlineData("#ServerOnly:not([pattern])")]
     [InlineData("#Email[type=email]")]

@@ -18,7 +18,7 @@ public class BadPostTests(FieldsSite site)
         for (var i = 0; i < 100; i++)
         {
             var visit = new Visit(new Everything()) { Culture = i % 2 == 0 ? "de-DE" : "ar-SA", Except = "culture, currency" };
-            List<string> pairs = [.. Enumerable.Range(0, 24).Select(n => n % 3 == 0 ? $"__Fields={Any(kinds)}|{Any(texts)}|{Any(names)}" : $"{Any(names)}={Any(texts)}")];
+            List<string> pairs = ["Rates.Index=0", "Stays.Index=0", .. Enumerable.Range(0, 24).Select(n => n % 3 == 0 ? $"__Fields={Any(kinds)}|{Any(texts)}|{Any(names)}" : $"{Any(names)}={Any(texts)}")];
             using var response = await site.SendAsync(visit, pairs);
             Assert.True(response.IsSuccessStatusCode, $"{visit.Failure?.Message} {string.Join('&', pairs)} {visit.Failure}");
         }
