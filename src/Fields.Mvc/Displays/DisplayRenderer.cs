@@ -57,7 +57,7 @@ internal static class DisplayRenderer
     /// <summary>Draws a bean's properties, each with its label.</summary>
     public static async ValueTask ListAsync(TagContext context, Node bean, IEnumerable<FormMember> members, TagSettings settings, MarkupWriter html)
     {
-        var fields = members.Select(member => new FieldModel(context, member.Node(bean), settings)).ToList();
+        var fields = members.Select(member => new FieldModel(context, member.Node(bean), settings.Shared())).ToList();
         if (context.Templates.FindFixed<ListModel>("templates/_fields", "list") is { } template)
         {
             foreach (var field in fields)

@@ -38,7 +38,7 @@ internal static class NestedDisplay
         foreach (var (key, element) in elements)
         {
             html.Between("<li>", key, key is null ? "" : ": ");
-            var item = new FieldModel(context, element, field.Settings);
+            var item = new FieldModel(context, element, field.Settings.Shared());
             await DisplayRenderer.WidgetAsync(item, DisplayRenderer.WidgetTemplate(item), html);
             html.Literal("</li>");
         }

@@ -8,6 +8,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
 {
     private readonly Dictionary<Type, Cell[]> _cellsByRowType = [];
     private readonly string? _format = ValueDisplay.FormatOf(table.Settings);
+    private readonly TagSettings _cellSettings = table.Settings.Shared();
     private readonly CellCulture _culture = new(CultureInfo.CurrentCulture, context.Services.Options);
 
     public async ValueTask RenderAsync()
@@ -84,7 +85,13 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
                 html.Between("><a href=\"", url, "\"");
             }
 
-            html.Between(">", column.Label, column.SortUrl is null ? "</th>" : "</a></th>");
+            html.Between(">", column.Label, column.SortUrl is null ? "" : "</a>");
+            if (context.Look.WritesSortArrow && column.SortDirection is not null)
+            {
+                html.Between(" <span aria-hidden=\"true\">", column.SortDirection == "ascending" ? "↑" : "↓", "</span>");
+            }
+
+            html.Literal("</th>");
         }
 
         html.Literal("</tr></thead><tbody>\n");
@@ -112,7 +119,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
 
     private ValueTask TemplatedAsync(Cell cell, object row, bool isInLink)
     {
-        var field = new FieldModel(context, NodeOf(cell, row), table.Settings) { IsInLink = isInLink };
+        var field = new FieldModel(context, NodeOf(cell, row), _cellSettings) { IsInLink = isInLink };
         return cell.Wrapper is null ? DisplayRenderer.WidgetAsync(field, cell.Widget, html) : DisplayRenderer.DisplayAsync(field, cell.Wrapper, html);
     }
 
@@ -135,7 +142,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
         // A row can implement the table's interface explicitly, and then has the property only through that.
         var path = PropertyPath.Parse(column.Property);
         var bean = rowType.Find(path[0].Text) is null ? column.Node.Root.Plan : rowType.Self;
-        var field = new FieldModel(context, PathWalker.Walk(Node.Bean(bean, null, ""), path), table.Settings);
+        var field = new FieldModel(context, PathWalker.Walk(Node.Bean(bean, null, ""), path), _cellSettings);
         var (wrapper, widget) = (DisplayRenderer.WrapperTemplate(field, isCell: true), DisplayRenderer.WidgetTemplate(field));
         var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan.IsPlainValue;
 

@@ -40,6 +40,7 @@ internal sealed record Theme(string Name)
         TableFrame = "table-responsive",
         Table = "table table-hover align-middle caption-top",
         NumberCell = "text-end",
+        WritesSortArrow = true,
         List = "mb-0",
         ListItem = "row",
         ListLabel = "col-sm-3",
@@ -129,6 +130,9 @@ internal sealed record Theme(string Name)
     public string? Table { get; init; }
 
     public string NumberCell { get; init; } = "fields-number";
+
+    /// <summary>For a stylesheet that does not mark <c>aria-sort</c> itself.</summary>
+    public bool WritesSortArrow { get; init; }
 
     public string List { get; init; } = "property-list";
 

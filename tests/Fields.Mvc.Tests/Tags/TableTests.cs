@@ -26,6 +26,7 @@ public class TableTests(FieldsSite site)
     [InlineData("properties", "td", "9|Cork|1")]
     [InlineData("anonymous", "td", "Rex|18")]
     [InlineData("extra", "table.striped[data-x='1'] [aria-sort=descending]", "Lives")]
+    [InlineData("bootstrap", "[aria-sort] [aria-hidden]", "↓")]
     [InlineData("template", "output", "Cat 1 brief night Cats mine|Cat Name String Name True True")]
     public async Task The_parts_read(string id, string selector, string expected) => Assert.Equal(expected.Split('|'), (await CaseAsync(id)).Texts(selector));
 
