@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
 
-/// <summary>Gives multipart encoding to a form in which an <c>f:</c> tag renders a file field. It needs no attribute.</summary>
+/// <summary>Tells the <c>f:</c> tags which form they are in, and gives multipart encoding to one with a file field. It needs no attribute.</summary>
 [HtmlTargetElement("form")]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FormEncodingTagHelper : TagHelper

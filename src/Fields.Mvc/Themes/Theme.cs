@@ -30,9 +30,7 @@ internal sealed record Theme(string Name)
         SectionLabel = "float-none w-auto px-2 fs-6 fw-semibold",
         Row = "d-sm-flex align-items-end gap-3",
         RowFields = "flex-grow-1",
-        Button = "btn border bg-body-tertiary",
         RowButton = "btn border bg-body-tertiary mb-3",
-        Muted = "text-body-secondary",
         Summary = "alert alert-danger focus-ring focus-ring-danger",
         SummaryTitle = "h6 alert-heading fw-bold",
         SummaryList = "mb-0",
@@ -111,11 +109,7 @@ internal sealed record Theme(string Name)
 
     public string RowFields { get; init; } = "fields-row-fields";
 
-    public string Button { get; init; } = "fields-button";
-
     public string RowButton { get; init; } = "fields-button";
-
-    public string Muted { get; init; } = "fields-muted";
 
     public string Summary { get; init; } = "fields-summary";
 
