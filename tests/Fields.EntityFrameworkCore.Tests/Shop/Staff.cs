@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
 
@@ -33,6 +34,7 @@ public class Employee : TeamRow
     public bool HasLeft { get; set; }
 }
 
+[DisplayName("Agency worker")]
 public class Contractor : Employee
 {
     public string Agency { get; set; } = "";
