@@ -48,7 +48,7 @@ public sealed class NewProjectTests(Feed feed)
         app.AddProject("Helpers");
         app.SetProperty("TreatWarningsAsErrors", "true");
         app.AddSetUpLines("AddFieldEncoding");
-        app.Write("SitePage.cs", "using Microsoft.AspNetCore.Mvc.RazorPages; namespace OwnBase; public abstract class SitePage : Page { public string Site => \"own\"; }");
+        app.Write("SitePage.cs", "using Microsoft.AspNetCore.Mvc.RazorPages; namespace OwnBase; public abstract class SitePage : Page { public string Site => \"own\"; public object? Raw(object? value) => value; }");
         app.Write("Pages/Own.cshtml", $"@page\n@inherits SitePage\n@Site {Probe}");
         app.Write("Pages/Themed.cshtml", "@page\n<partial name=\"_Themed\" /><partial name=\"_Greeting\" />");
         app.Write("Pages/_Themed.cshtml", $"@inherits Theme.ThemePage<TModel>\n{Probe}");

@@ -15,6 +15,9 @@ internal static class StaticType<T>
     /// <summary>Whether a value is a struct that holds no text and no markup, and can be written without a closer look.</summary>
     public static readonly bool IsPlain = Step.Fits<T>() && ToText is null && !Underlying.IsAssignableTo(typeof(IHtmlContent));
 
+    /// <summary>Whether a null is absent markup, as an optional section is, and not a value that a script could be given.</summary>
+    public static readonly bool IsMarkup = Underlying.IsAssignableTo(typeof(IHtmlContent)) && Underlying != typeof(EncodedValue);
+
     private static Type Underlying => Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
 
     private static Func<T, string?>? FindConversion()

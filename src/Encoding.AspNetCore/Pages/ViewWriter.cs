@@ -113,7 +113,7 @@ internal sealed class ViewWriter
         {
             target.Value(value, new(expression, line, Plan));
         }
-        else
+        else if (value is not null || !StaticType<T>.IsMarkup)
         {
             WriteExpression(value, new(expression, line, Plan));
         }

@@ -6,14 +6,14 @@ namespace FieldEncoding.AspNetCore;
 /// <summary>What is the same for all the text of one response, or of one view rendered to a string.</summary>
 internal sealed class Document
 {
-    private readonly List<Fragment>? _leases;
+    private readonly Leases? _leases;
 
     /// <param name="settings">The request's settings.</param>
     /// <param name="services">The app's singletons.</param>
     /// <param name="charset">The charset that the text will be sent in.</param>
     /// <param name="filter">The final filter's codec, where it applies.</param>
     /// <param name="leases">Collects the fragments, for an owner that knows when their buffers can go back to the pool.</param>
-    public Document(EncodingSettings settings, RenderServices services, Encoding? charset = null, Codec? filter = null, List<Fragment>? leases = null)
+    public Document(EncodingSettings settings, RenderServices services, Encoding? charset = null, Codec? filter = null, Leases? leases = null)
     {
         Settings = settings;
         Services = services;
@@ -39,20 +39,11 @@ internal sealed class Document
 
     public Place StartOf(string? contentType) => Options.Rules.Start(contentType);
 
-    public bool WritesLike(Document other) =>
-        other == this || (other.Settings == Settings && other.Filter == Filter && other.Options.AsciiOnly == Options.AsciiOnly);
+    public bool EscapesLike(Document other) => other.Settings == Settings && other.Options.AsciiOnly == Options.AsciiOnly;
 
-    public void Lease(Fragment fragment)
-    {
-        if (_leases is not null)
-        {
-            // An app may await several view components at once.
-            lock (_leases)
-            {
-                _leases.Add(fragment);
-            }
-        }
-    }
+    public bool WritesLike(Document other) => other == this || (EscapesLike(other) && other.Filter == Filter);
+
+    public void Lease(Fragment fragment) => _leases?.Add(fragment);
 
     public void Report(string kind, string place, string remedy, in ValueSource source) =>
         Services.Findings.Report(Settings.Mode, kind, place, remedy, source);

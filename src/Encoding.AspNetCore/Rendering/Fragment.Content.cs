@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace FieldEncoding.AspNetCore;
 
@@ -9,7 +10,7 @@ internal sealed partial class Fragment : IHtmlContentContainer, IHtmlAsyncConten
     public void CopyTo(IHtmlContentBuilder builder)
     {
         _isShared = true;
-        builder.AppendHtml(this);
+        HandTo(builder);
     }
 
     public void MoveTo(IHtmlContentBuilder builder)
@@ -20,7 +21,7 @@ internal sealed partial class Fragment : IHtmlContentContainer, IHtmlAsyncConten
         }
         else
         {
-            builder.AppendHtml(this);
+            HandTo(builder);
         }
     }
 
@@ -52,4 +53,31 @@ internal sealed partial class Fragment : IHtmlContentContainer, IHtmlAsyncConten
     }
 
     public override string ToString() => Replay.ToText(this, Document.Encoder);
+
+    private void HandTo(IHtmlContentBuilder builder)
+    {
+        // Stock Razor's text, once copied out of its buffers, lasts as long as the copy does. Apps cache such copies.
+        if (builder is not MarkupWriter && builder.GetType().Assembly != typeof(ViewContext).Assembly)
+        {
+            OutliveResponse();
+        }
+
+        builder.AppendHtml(this);
+    }
+
+    /// <summary>Leaves the buffers to the garbage collector, and catches up so that later readers change nothing.</summary>
+    private void OutliveResponse()
+    {
+        if (_isKept)
+        {
+            return;
+        }
+
+        (_isKept, _isShared) = (true, true);
+        _ = Place;
+        foreach (ref readonly var step in Steps)
+        {
+            (step.Value as Fragment)?.OutliveResponse();
+        }
+    }
 }

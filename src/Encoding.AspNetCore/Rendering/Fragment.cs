@@ -22,6 +22,7 @@ internal sealed partial class Fragment : IDisposable
     /// <summary>Where the text of the last step ends. All that follows is markup, copied as it was written.</summary>
     private int _markupStart;
     private bool _isShared;
+    private bool _isKept;
     private bool _isSpent;
 
     public Fragment(Document document, Place start)
@@ -71,6 +72,9 @@ internal sealed partial class Fragment : IDisposable
         return _isSpent || start >= end ? "" : new(_buffer.Slice(start, end));
     }
 
+    /// <summary>The text that a step gave.</summary>
+    public string TextOf(int step) => new(_buffer.Slice(Steps[step].MarkupEnd, step + 1 < Steps.Length ? Steps[step + 1].MarkupStart : _markupStart));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Literal(string literal)
     {
@@ -113,21 +117,45 @@ internal sealed partial class Fragment : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Value<T>(T value, in ValueSource source)
     {
-        if (!IsFinal)
+        if (IsFinal)
         {
-            ref var step = ref Keep(Step.Fits<T>() ? StepKind.Struct : StepKind.Value, source);
-            if (Step.Fits<T>())
-            {
-                step.Keep(value);
-            }
-            else
-            {
-                step.Value = value;
-            }
+            _buffer.WriteValue(value, source);
+            return;
         }
 
+        ref var step = ref Keep(Step.Fits<T>() ? StepKind.Struct : StepKind.Value, source);
+        if (Step.Fits<T>())
+        {
+            step.Keep(value);
+        }
+        else
+        {
+            step.Value = value;
+        }
+
+        var place = _buffer.Mark;
         _buffer.WriteValue(value, source);
+        step.Place = _buffer.IsHolding ? default : place;
         _markupStart = _buffer.Length;
+    }
+
+    /// <summary>Copies the text that a value gave, if this is the place that it was written for.</summary>
+    public bool TryRepeat(in Step original, in ValueSource source, string written)
+    {
+        if (_buffer.Mark != original.Place)
+        {
+            return false;
+        }
+
+        if (!IsFinal)
+        {
+            ref var step = ref Keep(original.Kind, source);
+            step = original with { MarkupStart = step.MarkupStart, MarkupEnd = step.MarkupEnd };
+        }
+
+        _buffer.WriteMarkup(written);
+        _markupStart = _buffer.Length;
+        return true;
     }
 
     public void Localized(string html, in ValueSource source)
@@ -193,6 +221,11 @@ internal sealed partial class Fragment : IDisposable
 
     public void Dispose()
     {
+        if (_isKept)
+        {
+            return;
+        }
+
         _size?.Note(_buffer.Length, _steps.Count);
         (_isSpent, _size) = (true, null);
         _buffer.Dispose();

@@ -1,13 +1,30 @@
 using System.Text.Encodings.Web;
+using FieldEncoding.Escaping;
+using FieldEncoding.Writing;
 using Microsoft.AspNetCore.Html;
 
 namespace FieldEncoding.AspNetCore;
 
+/// <summary>A step to be made again.</summary>
+/// <param name="Step">The step.</param>
+/// <param name="Source">Where its value came from.</param>
+/// <param name="Written">The text that its value gave. By now the value, or the culture, may have changed.</param>
+internal readonly record struct Recorded(Step Step, ValueSource Source = default, string? Written = null)
+{
+    /// <summary>What the value printed as, if that is known.</summary>
+    public string? Printed => Step switch
+    {
+        { Kind: StepKind.Value, Value: string text } => text,
+        { Place.IsHtmlText: true, Value: not EncodedValue } when Written is not null => Decoders.Html(Written),
+        _ => null,
+    };
+}
+
 /// <summary>Makes a fragment's steps again, in the place where it has landed.</summary>
 internal static class Replay
 {
-    /// <summary>The steps of a fragment and of those inside it, in order, each with the source that it was written from.</summary>
-    public static IEnumerable<(Step Step, ValueSource Source)> Flatten(Fragment fragment)
+    /// <summary>The steps of a fragment and of those inside it, in order, to be made in <paramref name="target"/>.</summary>
+    public static IEnumerable<Recorded> Flatten(Fragment fragment, Document target)
     {
         object? origin = null;
         Stack<(Fragment Fragment, int Next)> open = new([(fragment, 0)]);
@@ -15,7 +32,7 @@ internal static class Replay
         {
             if (top.Fragment.MarkupBefore(top.Next) is { Length: > 0 } markup)
             {
-                yield return (new() { Kind = StepKind.Markup, Value = markup }, default);
+                yield return new(new() { Kind = StepKind.Markup, Value = markup });
             }
 
             if (top.Next >= top.Fragment.Steps.Length)
@@ -35,37 +52,38 @@ internal static class Replay
             }
             else
             {
-                yield return (step, new(step.Detail as string, step.Line, origin));
+                var written = step.Place != default && top.Fragment.Document.EscapesLike(target) ? top.Fragment.TextOf(top.Next) : null;
+                yield return new(step, new(step.Detail as string, step.Line, origin), written);
             }
         }
     }
 
     public static void Into(MarkupWriter writer, Fragment fragment)
     {
-        foreach (var (step, source) in Flatten(fragment))
+        foreach (var recorded in Flatten(fragment, writer.Fragment.Document))
         {
-            Apply(writer, step, source, writer.Encoder);
+            Apply(writer, recorded, writer.Encoder);
         }
     }
 
     public static async ValueTask IntoAsync(MarkupWriter writer, Fragment fragment)
     {
-        foreach (var (step, source) in Flatten(fragment))
+        foreach (var recorded in Flatten(fragment, writer.Fragment.Document))
         {
-            if (step is { Kind: StepKind.Deferred, Value: IHtmlAsyncContent content })
+            if (recorded.Step is { Kind: StepKind.Deferred, Value: IHtmlAsyncContent content })
             {
                 await content.WriteToAsync(writer);
             }
             else
             {
-                Apply(writer, step, source, writer.Encoder);
+                Apply(writer, recorded, writer.Encoder);
             }
         }
     }
 
     /// <summary>
     /// The text for code that takes a fragment as a string, such as <c>&lt;cache&gt;</c> or <c>GetContent()</c>. That code may put it
-    /// anywhere, so values between tags get their line breaks escaped, as stock Razor has them. A whole view is a new document.
+    /// anywhere, so values in text and attributes are escaped as helpers escape them, line breaks too. A whole view is a new document.
     /// </summary>
     public static string ToText(Fragment fragment, HtmlEncoder encoder)
     {
@@ -77,15 +95,15 @@ internal static class Replay
         var document = fragment.Document;
         using var text = new Fragment(document, fragment.View is null ? fragment.Start : document.StartOf(fragment.DeclaredType)) { IsFinal = true };
         var writer = new MarkupWriter(text);
-        foreach (var (step, source) in Flatten(fragment))
+        foreach (var recorded in Flatten(fragment, document))
         {
-            if (step is { Kind: StepKind.Value, Value: string value } && text.Place.IsBetweenTags)
+            if (recorded.Printed is { } printed && (text.Place.IsBetweenTags || text.Place.Mark.IsHtmlText))
             {
-                text.HelperText(value, document.Encoder);
+                text.HelperText(printed, document.Encoder);
             }
             else
             {
-                Apply(writer, step, source, encoder);
+                Apply(writer, recorded, encoder);
             }
         }
 
@@ -93,9 +111,14 @@ internal static class Replay
         return text.Text.ToString();
     }
 
-    public static void Apply(MarkupWriter writer, in Step step, in ValueSource source, HtmlEncoder encoder)
+    public static void Apply(MarkupWriter writer, in Recorded recorded, HtmlEncoder encoder)
     {
-        var target = writer.Fragment;
+        var (target, (step, source, written)) = (writer.Fragment, recorded);
+        if (written is not null && target.TryRepeat(step, source, written))
+        {
+            return;
+        }
+
         var text = step.Value as string ?? "";
         switch (step.Kind)
         {
@@ -110,6 +133,9 @@ internal static class Replay
                 break;
             case StepKind.Text:
                 target.HelperText(text, encoder);
+                break;
+            case StepKind.Value or StepKind.Struct when recorded.Printed is { } printed && target.Place.Hole.Spot is Spot.Text or Spot.ScriptString:
+                target.Value(printed, source);
                 break;
             case StepKind.Value:
                 target.Value(step.Value, source);

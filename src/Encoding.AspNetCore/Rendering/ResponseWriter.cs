@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
@@ -12,25 +11,25 @@ namespace FieldEncoding.AspNetCore;
 /// </summary>
 internal sealed class ResponseWriter : DocumentSink
 {
-    private const int ChunkSize = 64 * 1024;
-
     private readonly HttpContext _context;
     private readonly RenderState _state;
     private readonly Stream _body;
     private readonly IHttpResponseStreamWriterFactory _stockFactory;
-    private readonly List<Fragment> _leases = [];
+    private readonly Encoding _charset;
+    private readonly Leases _leases = new();
     private TextWriter? _stock;
     private Encoder? _bytes;
     private bool _isLent;
 
     public ResponseWriter(HttpContext context, Stream body, Encoding encoding, IHttpResponseStreamWriterFactory stockFactory)
     {
-        (_context, _body, Encoding, _stockFactory) = (context, body, encoding, stockFactory);
+        (_context, _body, _charset, _stockFactory) = (context, body, encoding, stockFactory);
         _state = RenderState.For(context);
         _state.Response = this;
     }
 
-    public override Encoding Encoding { get; }
+    /// <summary>A copy of the charset. Razor's buffers hide the writer behind them but pass this on, which shows that they lead here.</summary>
+    public override Encoding Encoding => field ??= (Encoding)_charset.Clone();
 
     /// <summary>The context of the view that renders the response, and of its layouts.</summary>
     public ViewContext? View { get; private set; }
@@ -41,12 +40,12 @@ internal sealed class ResponseWriter : DocumentSink
 
     public Place Start { get; private set; } = null!;
 
-    private TextWriter Stock => _stock ??= _stockFactory.CreateWriter(_body, Encoding);
+    private TextWriter Stock => _stock ??= _stockFactory.CreateWriter(_body, _charset);
 
-    /// <summary>Gives the writer to the first view that starts while it is open and unused.</summary>
+    /// <summary>Gives the writer to the first view that writes to it. A view component may render a mail before that.</summary>
     public void Offer(ViewContext view, string? declaredType)
     {
-        if (View is not null || _stock is not null)
+        if (View is not null || _stock is not null || !ReferenceEquals(view.Writer.Encoding, Encoding))
         {
             return;
         }
@@ -145,12 +144,7 @@ internal sealed class ResponseWriter : DocumentSink
                 (_state.Response, _state.Current) = (null, null);
             }
 
-            lock (_leases)
-            {
-                _leases.ForEach(fragment => fragment.Dispose());
-                _leases.Clear();
-            }
-
+            _leases.Return();
             base.Dispose(disposing);
         }
     }
@@ -164,7 +158,7 @@ internal sealed class ResponseWriter : DocumentSink
 
     private void ReadContentType()
     {
-        Document = new(_state.Settings, _state.Services, Encoding, FinalFilter.TakeOver(_context), _leases);
+        Document = new(_state.Settings, _state.Services, _charset, FinalFilter.TakeOver(_context), _leases);
         Start = Document.StartOf(_context.Response.ContentType);
     }
 
@@ -176,32 +170,15 @@ internal sealed class ResponseWriter : DocumentSink
             return;
         }
 
-        _bytes ??= CharsetFallback.CreateEncoder(Encoding, isMarkup: Start.IsBetweenTags || _context.Response.ContentType?.Contains("xml", StringComparison.OrdinalIgnoreCase) == true);
-        var chunk = ArrayPool<byte>.Shared.Rent(ChunkSize);
+        _bytes ??= CharsetFallback.CreateEncoder(_charset, isMarkup: Start.IsBetweenTags || _context.Response.ContentType?.Contains("xml", StringComparison.OrdinalIgnoreCase) == true);
+        var sender = new BodySender(_context, _body, _bytes);
         try
         {
-            for (var text = head; !text.IsEmpty || !tail.IsEmpty;)
-            {
-                if (text.IsEmpty)
-                {
-                    (text, tail) = (tail, default);
-                }
-
-                _bytes.Convert(text.Span, chunk, flush: false, out var charsUsed, out var bytesUsed, out _);
-                text = text[charsUsed..];
-                if (isAsync)
-                {
-                    await _body.WriteAsync(chunk.AsMemory(0, bytesUsed));
-                }
-                else
-                {
-                    _body.Write(chunk, 0, bytesUsed);
-                }
-            }
+            await sender.SendAsync(head, isAsync);
+            await sender.SendAsync(tail, isAsync);
         }
         finally
         {
-            ArrayPool<byte>.Shared.Return(chunk);
             Sent();
         }
     }

@@ -45,6 +45,9 @@ internal struct Step
     /// <summary>The markup that came before the step, as a range of the fragment's text. Most markup needs no step of its own.</summary>
     public int MarkupStart, MarkupEnd;
     public StepKind Kind;
+
+    /// <summary>Where a value was written, if the fragment's text holds the whole result.</summary>
+    public PlaceMark Place;
     private Bits _bits;
 
     public static bool Fits<T>() => !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Unsafe.SizeOf<T>() <= Unsafe.SizeOf<Bits>();

@@ -18,6 +18,7 @@ internal sealed class TagAttributeWriter(ViewWriter view)
     private HtmlAttributeValueStyle _style;
     private bool _isConditional;
     private bool _isDone;
+    private bool _hasLineBreak;
     private int _start;
 
     public void BeginBound() => (_bound ??= new(view)).Begin();
@@ -46,7 +47,7 @@ internal sealed class TagAttributeWriter(ViewWriter view)
     }
 
     public void Begin(TagHelperExecutionContext tag, string name, int partCount, HtmlAttributeValueStyle style) =>
-        (_tag, _name, _style, _isConditional, _isDone, _value) = (tag, name, style, partCount == 1, false, null);
+        (_tag, _name, _style, _isConditional, _isDone, _hasLineBreak, _value) = (tag, name, style, partCount == 1, false, false, null);
 
     public void Add<T>(string? space, T value, bool isLiteral, string? expression)
     {
@@ -73,7 +74,9 @@ internal sealed class TagAttributeWriter(ViewWriter view)
             using var scope = view.Policy.Expression.Kind is ChannelKind.None or ChannelKind.Raw && TagWriter.Find<IForwardsAttributes>(_tag) is not null
                 ? view.WithCodec("auto", null, null, null)
                 : null;
+            var before = _value.Fragment.Text.Length;
             view.Attributes.WritePart(space, value, isLiteral, expression);
+            _hasLineBreak |= !isLiteral && _value.Fragment.Text.Span[before..].Count('\n') > space.AsSpan().Count('\n');
         }
         finally
         {
@@ -128,8 +131,10 @@ internal sealed class TagAttributeWriter(ViewWriter view)
         {
             value.Literal(Quote);
             value.Complete();
-            var text = value.HasGaps ? value.ToString() : value.Text.Span;
-            return new HtmlString(text[_start..^1].ToString());
+            var text = (value.HasGaps ? value.ToString() : value.Text.Span)[_start..^1].ToString();
+
+            // The element may yet land in a script's string, which a value's line break would end.
+            return new HtmlString(_hasLineBreak ? text.Replace("\n", "&#xA;", StringComparison.Ordinal) : text);
         }
     }
 }

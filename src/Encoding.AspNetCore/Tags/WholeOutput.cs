@@ -16,7 +16,7 @@ internal static class WholeOutput
         using var whole = new Fragment(document, document.StartOf(null));
         var gatherer = new MarkupWriter(whole);
         gatherer.Content(new HtmlContentBuilder(entries));
-        var steps = Replay.Flatten(whole).ToList();
+        var steps = Replay.Flatten(whole, document).ToList();
 
         // Whoever decodes tags will read them as HTML, so the values among them are escaped for that first, or
         // `innerHTML = '<p encode-as="js">@x</p>'` would run x. An HTML codec is itself that escaping.
@@ -24,8 +24,9 @@ internal static class WholeOutput
         using var text = new Fragment(document, document.StartOf(isHtml ? null : "text/plain")) { IsFinal = true };
         var writer = new MarkupWriter(text);
         var result = new HtmlContentBuilder();
-        foreach (var (step, source) in steps)
+        foreach (var recorded in steps)
         {
+            var step = recorded.Step;
             if (codec.EncodesByCharacter && AlreadyEncoded(step, codec) is { } done)
             {
                 EncodePending();
@@ -37,7 +38,7 @@ internal static class WholeOutput
             }
             else
             {
-                Replay.Apply(writer, step, source, isHtml ? document.Encoder : NullHtmlEncoder.Default);
+                Replay.Apply(writer, recorded, isHtml ? document.Encoder : NullHtmlEncoder.Default);
             }
         }
 

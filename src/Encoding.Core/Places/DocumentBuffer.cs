@@ -40,6 +40,9 @@ internal sealed class DocumentBuffer : IDisposable
 
     public Place Place => SettledPlace() ?? FindPlace();
 
+    /// <summary>The place's mark, or none while the writer is in the middle of something.</summary>
+    public PlaceMark Mark => SettledPlace()?.Mark ?? default;
+
     /// <summary>The length of all the text, held back or not.</summary>
     public int Length => _text.Length;
 

@@ -17,15 +17,19 @@ internal sealed class Place : IEquatable<Place>
     private Place? _inPath;
     private Place? _afterNumber;
 
-    public Place(in MarkupState state, PlaceRules rules, bool isShared)
+    /// <param name="state">The tracker's state.</param>
+    /// <param name="rules">The settings that it was reached under.</param>
+    /// <param name="number">Which of their shared places this is, from 1, or 0 if it is not shared.</param>
+    public Place(in MarkupState state, PlaceRules rules, int number = 0)
     {
         _state = state;
-        _lock = isShared ? new() : null;
+        _lock = number > 0 ? new() : null;
         Rules = rules;
         Hole = HoleFinder.Find(state, rules);
         Shortcut = Shortcuts.For(state, Hole);
         IsBetweenTags = state is { Mode: MarkupMode.Text, DropsNewline: false, Content.Language: Language.Text };
         IsBetweenHtmlTags = state == default;
+        Mark = number == 0 || Hole.Spot == Spot.Csv ? default : new(number, IsBetweenTags || Shortcut == Shortcut.Html);
     }
 
     public ref readonly MarkupState State => ref _state;
@@ -43,6 +47,8 @@ internal sealed class Place : IEquatable<Place>
 
     /// <summary>Whether that is in an HTML document, and outside all SVG and MathML.</summary>
     public bool IsBetweenHtmlTags { get; }
+
+    public PlaceMark Mark { get; }
 
     /// <summary>A short description of how values are escaped here, the same in every process.</summary>
     public string Key => field ??= Hole.Describe();

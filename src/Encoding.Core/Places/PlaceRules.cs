@@ -74,18 +74,19 @@ internal sealed class PlaceRules
             return place;
         }
 
-        return TakeRoom(ref _placeCount, MostPlaces) ? _places.GetOrAdd(state, new Place(state, this, isShared: true)) : new(state, this, isShared: false);
+        return TakeRoom(ref _placeCount, MostPlaces) is > 0 and var number ? _places.GetOrAdd(state, new Place(state, this, number)) : new(state, this);
     }
 
     /// <summary>The place for a state that escaped values have had a part in. They lead to few states, unless they begin a name.</summary>
-    public Place Find(in MarkupState state) => state.HoldsText ? new(state, this, isShared: false) : Share(state);
+    public Place Find(in MarkupState state) => state.HoldsText ? new(state, this) : Share(state);
 
     /// <summary>The place for a state that data may have chosen: shared only if it is already.</summary>
-    public Place Peek(in MarkupState state) => _places.TryGetValue(state, out var place) ? place : new(state, this, isShared: false);
+    public Place Peek(in MarkupState state) => _places.TryGetValue(state, out var place) ? place : new(state, this);
 
-    public bool TakeRoomForTransition() => TakeRoom(ref _transitionCount, MostTransitions);
+    public bool TakeRoomForTransition() => TakeRoom(ref _transitionCount, MostTransitions) > 0;
 
-    private static bool TakeRoom(ref int count, int limit) => count < limit && Interlocked.Increment(ref count) <= limit;
+    /// <returns>The new count, or 0 if there is no room.</returns>
+    private static int TakeRoom(ref int count, int limit) => count < limit && Interlocked.Increment(ref count) is var taken && taken <= limit ? taken : 0;
 
     private static string AsTracked(string name)
     {

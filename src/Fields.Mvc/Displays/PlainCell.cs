@@ -45,7 +45,7 @@ internal abstract class PlainCell
         }
     }
 
-    private sealed class Typed<T>(Func<object, T?> read) : PlainCell where T : struct, ISpanFormattable
+    private sealed class Typed<T>(Func<object, T?> read, int? scale) : PlainCell where T : struct, ISpanFormattable
     {
         public static Typed<T>? Create(PropertyPlan plan)
         {
@@ -56,7 +56,7 @@ internal abstract class PlainCell
 
             var row = Expression.Parameter(typeof(object));
             var value = Expression.Property(Expression.Convert(row, property.DeclaringType!), property);
-            return new Typed<T>(Expression.Lambda<Func<object, T?>>(Expression.Convert(value, typeof(T?)), row).Compile());
+            return new Typed<T>(Expression.Lambda<Func<object, T?>>(Expression.Convert(value, typeof(T?)), row).Compile(), plan.Constraints.Scale);
         }
 
         public override bool TryWrite(object row, CellCulture culture, MarkupWriter html)
@@ -71,12 +71,13 @@ internal abstract class PlainCell
             return true;
         }
 
-        private static bool TryFormat(T value, CellCulture culture, Span<char> text, out int length)
+        private bool TryFormat(T value, CellCulture culture, Span<char> text, out int length)
         {
             length = 0;
             return value switch
             {
-                decimal number => number < culture.FirstGrouped && DecimalText.TryFormat(number, culture.Numbers.NumberDecimalSeparator, text, out length),
+                decimal number => number < culture.FirstGrouped
+                    && DecimalText.TryFormat(ValueText.Padded(number, scale), culture.Numbers.NumberDecimalSeparator, text, out length),
                 DateOnly day => culture.ShowsEveryDate && day.TryFormat(text, out length, default, culture.Dates),
                 _ => value.TryFormat(text, out length, default, culture.Numbers),
             };

@@ -34,6 +34,7 @@ internal static class ValueText
             bool flag => Of(flag, services.Words),
             Enum member => plan.EnumMembers.LabelOf(member),
             byte[] bytes => Size(bytes.Length, services.Words),
+            decimal number => Format(Padded(number, plan.Constraints.Scale), CultureFor(value, services.Options), services.Options.LocalizeNumbers),
             IFormattable formattable => Format(formattable, CultureFor(value, services.Options), services.Options.LocalizeNumbers),
             CultureInfo culture => culture.DisplayName,
             TimeZoneInfo zone => zone.Id,
@@ -41,6 +42,9 @@ internal static class ValueText
             _ => value.ToString() ?? "",
         };
     }
+
+    /// <summary>The number with at least a column's decimal places. SQLite gives back 7.0 for 7.00.</summary>
+    public static decimal Padded(decimal number, int? scale) => scale > number.Scale ? number + new decimal(0, 0, 0, false, (byte)Math.Min(scale.Value, 28)) : number;
 
     public static string Size(long bytes, Words words) => bytes switch
     {

@@ -36,6 +36,9 @@ public sealed class ViewController : Controller
     [HttpGet("view-component")]
     [EncodeAs("six")]
     public IActionResult Component(string x) => ViewComponent("Value", new { x });
+
+    [HttpGet("mailing-component")]
+    public IActionResult Mailing(string x) => ViewComponent("Mailing", new { x });
 }
 
 [Route("rules")]
@@ -71,4 +74,10 @@ public sealed class AdminController : Controller
 public sealed class ValueViewComponent : ViewComponent
 {
     public IViewComponentResult Invoke(string x) => View("/Views/Carried/Components/Value.cshtml", x);
+}
+
+public sealed class MailingViewComponent : ViewComponent
+{
+    public async Task<IViewComponentResult> InvokeAsync(string x) =>
+        View("/Views/Rendering/_Link.cshtml", await ViewController.RenderAsync(HttpContext, "Types/Plain", x));
 }

@@ -12,7 +12,7 @@ public sealed class DropInTests
         })).map(e => ({ ...e, url: e.url && decodeURIComponent(e.url.replace(location.origin, "").replace(/\?.*/, q => q.replaceAll("+", " "))) }))
         """;
 
-    public static TheoryData<string> Views => ["Scripts", "Handlers", "Links", "Attributes"];
+    public static TheoryData<string> Views => ["Scripts", "Handlers", "Links", "Attributes", "Late"];
 
     [Theory]
     [MemberData(nameof(Views))]

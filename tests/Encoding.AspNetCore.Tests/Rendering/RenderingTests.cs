@@ -22,6 +22,35 @@ public sealed class RenderingTests(DefaultSite fixture) : IClassFixture<DefaultS
     }
 
     [Fact]
+    public async Task Content_that_the_app_copies_and_keeps_outlives_its_response()
+    {
+        var first = await _site.ViewAsync("Rendering/Kept", "<kept>");
+        await _site.ViewAsync("Rendering/_Link", "other");
+
+        Assert.Equal("<kept>", new HtmlParser().ParseDocument(first).QuerySelector("a")!.TextContent);
+        Assert.Equal(first, await _site.ViewAsync("Rendering/Kept", "later"));
+    }
+
+    [Fact]
+    public async Task A_mail_that_a_component_renders_first_does_not_take_over_the_response()
+    {
+        using var response = await _site.Client.GetAsync("/mailing-component?x=%3Cb%3E");
+        var page = new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync());
+
+        Assert.Equal("text/html", response.Content.Headers.ContentType!.MediaType);
+        Assert.Contains("<b>", page.QuerySelector("a")!.TextContent);
+    }
+
+    [Fact]
+    public async Task A_line_break_in_a_tag_helper_s_attribute_does_not_end_the_string_that_it_lands_in()
+    {
+        await using var browser = await Browser.OpenAsync();
+        await browser.GoAsync(_site, Site.ViewUrl("Rendering/LinkInScript", "a\nb"));
+
+        Assert.Equal("a\nb", (await browser.ReadAsync("new DOMParser().parseFromString(link, 'text/html').links[0].title")).GetString());
+    }
+
+    [Fact]
     public async Task FlushAsync_streams_and_keeps_the_place()
     {
         var gate = new TaskCompletionSource();

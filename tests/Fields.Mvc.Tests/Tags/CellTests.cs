@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
 
 namespace Fields.Mvc.Tests.Tags;
 
@@ -31,6 +32,12 @@ public class CellTests(FieldsSite site)
 
         Assert.Equal(displays, table.QuerySelectorAll("td").Select(cell => cell.InnerHtml));
     }
+
+    [Fact]
+    public async Task A_decimal_shows_the_places_of_its_column() =>
+        Assert.Equal(["7.50", "1,200.00", "0.125"], (await site.GetAsync(new Fee[] { new(7.5m), new(1200m), new(0.125m) }, "/Site/Table.cshtml")).Texts("td"));
+
+    public sealed record Fee([property: Precision(8, 2)] decimal Amount);
 
     public sealed record Sale(string? Note, int Count, long Code, decimal Price, DateOnly Day, int? Rank, [property: DisplayFormat(DataFormatString = "{0:F0}")] decimal? Rounded);
 }

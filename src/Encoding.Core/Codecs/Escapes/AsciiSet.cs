@@ -12,25 +12,30 @@ namespace FieldEncoding;
 /// </summary>
 internal sealed class AsciiSet
 {
-    private readonly bool[] _isMember = new bool[128];
+    private const char Delete = '\x7f';
+
+    private readonly bool[] _isMember = new bool[Delete + 1];
 
     /// <summary>For each low nibble, a bit for each high nibble that makes a member with it.</summary>
     private readonly Vector128<byte> _nibbles;
 
-    /// <summary>DEL is never a member: it is what larger characters saturate to.</summary>
-    public AsciiSet(Func<char, bool> contains)
+    /// <summary>For each high nibble, its bit.</summary>
+    private readonly Vector128<byte> _highBits;
+
+    /// <param name="contains">Whether a character below DEL is a member.</param>
+    /// <param name="containsRest">Whether DEL and all above it are. A vector test cannot tell those apart, since it narrows them with saturation.</param>
+    public AsciiSet(Func<char, bool> contains, bool containsRest)
     {
         var nibbles = new byte[16];
-        for (var c = '\0'; c < '\x7f'; c++)
+        for (var c = '\0'; c <= Delete; c++)
         {
-            _isMember[c] = contains(c);
+            _isMember[c] = c == Delete ? containsRest : contains(c);
             nibbles[c & 15] |= (byte)(_isMember[c] ? 1 << (c >> 4) : 0);
         }
 
         _nibbles = Vector128.Create(nibbles);
+        _highBits = Vector128.Create(0x8040201008040201, containsRest ? ulong.MaxValue : 0).AsByte();
     }
-
-    private static Vector128<byte> HighNibbleBits => Vector128.Create(0x8040201008040201, 0).AsByte();
 
     /// <summary>Copies the members that the text starts with, and returns their count. It may write as many characters as the text has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +45,7 @@ internal sealed class AsciiSet
         if (text.Length < 8 || !Vector128.IsHardwareAccelerated)
         {
             var (count, isMember) = (0, _isMember);
-            for (; count < text.Length && text[count] < isMember.Length && isMember[text[count]]; count++)
+            for (; count < text.Length && isMember[Math.Min(text[count], Delete)]; count++)
             {
                 destination[count] = text[count];
             }
@@ -83,7 +88,7 @@ internal sealed class AsciiSet
     private uint Outsiders(Vector128<byte> block)
     {
         var nibble = Vector128.Create((byte)15);
-        var bits = Vector128.ShuffleNative(_nibbles, block & nibble) & Vector128.ShuffleNative(HighNibbleBits, (block.AsUInt32() >>> 4).AsByte() & nibble);
+        var bits = Vector128.ShuffleNative(_nibbles, block & nibble) & Vector128.ShuffleNative(_highBits, (block.AsUInt32() >>> 4).AsByte() & nibble);
         return Vector128.Equals(bits, Vector128<byte>.Zero).ExtractMostSignificantBits();
     }
 
@@ -91,7 +96,7 @@ internal sealed class AsciiSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private nuint CopyLongRun(ref short from, ref short to, nuint start, nuint lastStart)
     {
-        var (nibbles, highBits, nibble) = (Vector256.Create(_nibbles), Vector256.Create(HighNibbleBits), Vector256.Create((byte)15));
+        var (nibbles, highBits, nibble) = (Vector256.Create(_nibbles), Vector256.Create(_highBits), Vector256.Create((byte)15));
         for (; ; start = Math.Min(start + 32, lastStart))
         {
             var (low, high) = (Vector256.LoadUnsafe(ref from, start), Vector256.LoadUnsafe(ref from, start + 16));

@@ -32,7 +32,7 @@ internal sealed class EscapeTable
         _loneSurrogate = loneSurrogate;
         _beyondAscii = all.Where(entry => entry.Key >= AsciiCount).ToFrozenDictionary();
         _plainAscii = SearchValues.Create([.. Range('\0', '\x7f').Where(c => !all.ContainsKey(c))]);
-        _plainBlock = new(c => !all.ContainsKey(c));
+        _plainBlock = new(c => !all.ContainsKey(c), containsRest: loneSurrogate is null && all.Keys.All(c => c < '\x7f'));
         foreach (var c in Range('\0', '\x7f'))
         {
             var text = (_ascii[c] = all.GetValueOrDefault(c)) ?? c.ToString();
