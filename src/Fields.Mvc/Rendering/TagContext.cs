@@ -1,5 +1,6 @@
 using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Fields.Mvc;
@@ -28,6 +29,9 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
 
     /// <summary>What the tags inside a template inherit.</summary>
     public TagSettings TemplateSettings { get; } = theme is null ? TagSettings.None : new() { Theme = theme };
+
+    /// <summary>The view's data with a template's model, which templates get copies of.</summary>
+    public ViewDataDictionary? TemplateData { get; set; }
 
     public TemplateSet Templates => field ??= services.Templates.For(TemplateSite.Of(view.ActionDescriptor, ThemeName));
 

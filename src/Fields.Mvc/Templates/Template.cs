@@ -12,7 +12,10 @@ internal sealed record Template(string Path, Assembly Assembly, Func<IRazorPage>
     public async ValueTask RenderAsync<TModel>(TagContext context, TModel model, FieldScope scope, MarkupWriter html)
     {
         FieldScope.Enter(scope);
-        var viewData = new ViewDataDictionary<TModel>(context.View.ViewData, model);
+
+        // A copy of data with the same type of model need not look that type's metadata up.
+        var source = context.TemplateData as ViewDataDictionary<TModel> ?? (context.TemplateData = new ViewDataDictionary<TModel>(context.View.ViewData, model));
+        var viewData = new ViewDataDictionary<TModel>(source, model);
 
         // A field's name already holds the prefix.
         viewData.TemplateInfo.HtmlFieldPrefix = "";

@@ -12,15 +12,17 @@ internal static class WidgetChooser
     /// <summary>The widget that a <c>widget</c> attribute or a <c>[UIHint]</c> names, if it is built in and fits the property.</summary>
     public static Widget? Named(PropertyPlan plan, string? name)
     {
-        var isText = plan.Type == typeof(string);
-        return plan.Shape != Shape.Simple ? null : name?.ToUpperInvariant() switch
+        bool Is(string builtIn) => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+        return plan.Shape != Shape.Simple ? null : plan.Type switch
         {
-            "HIDDEN" => HiddenWidget.Instance,
-            "TEXTAREA" when isText && !plan.Constraints.Password => TextAreaWidget.Instance,
-            "CURRENCY" when isText => ChoiceWidget.Currencies,
-            "CULTURE" when isText => ChoiceWidget.Cultures,
-            "TIMEZONE" when isText => ChoiceWidget.TimeZones,
-            "RADIO" or "SELECT" when plan.Type == typeof(bool) => ChoiceWidget.YesOrNo,
+            _ when Is("hidden") => HiddenWidget.Instance,
+            var type when type == typeof(bool) => Is("radio") || Is("select") ? ChoiceWidget.YesOrNo : null,
+            var type when type != typeof(string) => null,
+            _ when Is("textarea") && !plan.Constraints.Password => TextAreaWidget.Instance,
+            _ when Is("currency") => ChoiceWidget.Currencies,
+            _ when Is("culture") => ChoiceWidget.Cultures,
+            _ when Is("timezone") => ChoiceWidget.TimeZones,
             _ => null,
         };
     }
