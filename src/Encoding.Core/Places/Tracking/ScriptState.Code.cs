@@ -15,8 +15,14 @@ internal partial record struct ScriptState
     private enum Previous : byte
     {
         Nothing,
+
+        /// <summary>A colon outside all but blocks: that of a label or a case, or of a key if the block is really an object.</summary>
+        Label,
         Statement,
         Operator,
+
+        /// <summary>A comma, or the bracket that opens an object or a call's arguments.</summary>
+        Separator,
         ArrayStart,
         Return,
         Arrow,
@@ -62,6 +68,8 @@ internal partial record struct ScriptState
 
     public readonly bool IsAtStatement => _previous <= Previous.Statement && !IsInWord;
 
+    public readonly bool IsAfterLabel => _previous == Previous.Label && !IsInWord;
+
     /// <summary>A value has just ended, so another cannot begin.</summary>
     public readonly bool FollowsValue => IsInWord ? _word == ScriptKeywords.Number : _previous == Previous.Value;
 
@@ -70,7 +78,12 @@ internal partial record struct ScriptState
     private readonly bool SlashDivides => _previous >= Previous.Dot;
 
     private readonly bool ExpectsExpression =>
-        _previous is Previous.Operator or Previous.ArrayStart or Previous.Return or Previous.Contextual;
+        _previous is Previous.Operator or Previous.Separator or Previous.ArrayStart or Previous.Return or Previous.Contextual;
+
+    /// <summary>Whether an object's key goes here.</summary>
+    /// <param name="isExpression">The whole text is an expression, so what was read as a block may be an object.</param>
+    public readonly bool IsAtKey(bool isExpression) =>
+        _previous == Previous.Separator && !IsInWord && ((Bracket)_brackets.Top == Bracket.ObjectLiteral || (isExpression && (Bracket)_brackets.Top == Bracket.Block));
 
     /// <summary>The state in which a value's first character is read, given that it continues no punctuation.</summary>
     public readonly ScriptState AtValue()
@@ -150,7 +163,7 @@ internal partial record struct ScriptState
                 var kind = _previous == Previous.Control ? Bracket.Condition
                     : TakeHead(Keyword.Function) ? Bracket.FunctionExpressionParameters
                     : Bracket.Parenthesis;
-                Open(kind, Previous.Operator);
+                Open(kind, kind == Bracket.Parenthesis && SlashDivides ? Previous.Separator : Previous.Operator);
                 break;
             case '[':
                 Open(Bracket.Square, SlashDivides ? Previous.Operator : Previous.ArrayStart);
@@ -167,7 +180,10 @@ internal partial record struct ScriptState
                 break;
             case ':' or ';':
                 _expressionHead = Keyword.None;
-                Saw((Bracket)_brackets.Top <= Bracket.FunctionExpressionBody ? Previous.Statement : Previous.Operator);
+                Saw((Bracket)_brackets.Top > Bracket.FunctionExpressionBody ? Previous.Operator : c == ':' ? Previous.Label : Previous.Statement);
+                break;
+            case ',':
+                Saw(Previous.Separator);
                 break;
             case var _ when Characters.IsScriptNewline(c):
                 EndLine();
@@ -270,7 +286,7 @@ internal partial record struct ScriptState
         }
         else if (TakeHead(Keyword.Class) || ExpectsExpression || _previous == Previous.Declaration)
         {
-            Open(Bracket.ObjectLiteral, Previous.Operator);
+            Open(Bracket.ObjectLiteral, Previous.Separator);
         }
         else
         {

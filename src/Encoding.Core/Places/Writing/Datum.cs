@@ -9,6 +9,9 @@ internal readonly record struct Datum(object? Value, Form Form, bool IsHtmlSafe 
     /// <summary>What stock Razor would print, before it escapes.</summary>
     public string Text => Value?.ToString() ?? "";
 
+    /// <summary>Null or the empty string, for which stock Razor writes nothing.</summary>
+    public bool IsEmpty => Value is null or DBNull or "";
+
     public static Datum Of(EncodedValue value)
     {
         var (text, codecs) = (value.ToString(), value.Codecs);

@@ -58,6 +58,9 @@ internal sealed class Hole
     /// <summary>The value is in a string that holds HTML, which the script will have parsed.</summary>
     public bool IsInMarkupString => Spot is Spot.ScriptString or Spot.ScriptTemplate && State.Content.Script.IsInMarkup;
 
+    /// <summary>The script around the value is one expression, and not a list of statements.</summary>
+    public bool IsInExpression => State.Content.IsJson || State.IsInBinding;
+
     public bool IsUrl => Spot is Spot.UrlStart or Spot.UrlPath or Spot.UrlComponent;
 
     /// <summary>The author's own literals are written here as they are.</summary>
@@ -103,7 +106,8 @@ internal sealed class Hole
         {
             _ when IsUrl => $"{content.Url.Kind} {content.Url.Part}",
             >= Spot.ScriptValue and <= Spot.ScriptUnknown =>
-                $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart} {content.Script.FollowsValue} {IsInMarkupString}",
+                $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart} {content.Script.FollowsValue} {IsInMarkupString} "
+                + $"{content.Script.IsAtStatement} {content.Script.IsAfterLabel} {content.Script.IsAtKey(IsInExpression)} {IsInExpression}",
             Spot.StyleValue => $"{content.Style.IsAtDeclaration}",
             Spot.Csv => $"{content.Csv.Cell}",
             _ => $"{State.IsForeign} {State.DropsNewline}",

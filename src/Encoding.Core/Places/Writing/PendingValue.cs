@@ -19,7 +19,7 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
 
     public bool HasLineBreak { get; set; }
 
-    public static bool Waits(in Datum datum, Hole hole) => datum is { Value: null or string, Form: Form.Plain or Form.List } && hole.Spot switch
+    public static bool Waits(in Datum datum, Hole hole) => (datum.IsEmpty || datum is { Value: string, Form: Form.Plain or Form.List }) && hole.Spot switch
     {
         Spot.ScriptValue => !hole.State.Content.Script.IsInWord && !JsonText.IsScalar(datum.Text),
         Spot.ScriptTemplate => hole.State.Content.Script.AfterDollar && datum.Text.Length == 0,
@@ -46,13 +46,35 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
         _ => ValueEscaper.Escape(Datum, Hole, options),
     };
 
+    /// <summary>False where the script is whole without a value, as it is around an optional piece of code.</summary>
+    private bool IsValueMeant(char next)
+    {
+        ref readonly var script = ref Hole.State.Content.Script;
+        if (script.IsAfterLabel)
+        {
+            return Hole.IsInExpression || next is ',' or '}' || next == Hole.State.Quote || NeedsOperand(next);
+        }
+
+        return script.IsAtStatement ? (script.IsAtStart && Hole.IsInExpression) || NeedsOperand(next)
+            : script.IsAtKey(Hole.IsInExpression) ? next == ':'
+            : !script.FollowsValue;
+
+        // An ampersand in an attribute may begin a reference, and a ">" may end the tag.
+        bool NeedsOperand(char c) => c is '.' or '?' or ':' or '=' or '|' or '*' or '%' or '^' || (c is '&' or '>' && Hole.Layers is []);
+    }
+
     private Escaped InScript(char next, DocumentOptions options)
     {
         var (text, isAdjacent) = (Datum.Text, Blanks is null);
         ref readonly var content = ref Hole.State.Content;
 
+        if (Datum.IsEmpty && !IsValueMeant(next))
+        {
+            return new("");
+        }
+
         // Numbers that are all that an array holds.
-        if (next == ']' && content.Script.IsAtArrayStart && Datum.Value is not null && JsonText.IsList(text, mayHaveGaps: !content.IsJson))
+        if (next == ']' && content.Script.IsAtArrayStart && JsonText.IsList(text, mayHaveGaps: !content.IsJson))
         {
             return new(text);
         }
