@@ -1,12 +1,15 @@
+using Fields.Mvc;
+
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>A field in which a stale edit differs from the row as it is now.</summary>
 public sealed class ScaffoldConflict
 {
-    internal ScaffoldConflict(string name, string label, string stored, string posted, bool changedByUser, bool changedByOther)
+    internal ScaffoldConflict(Snapshot.Field field, string stored, string posted, bool changedByUser, bool changedByOther)
     {
-        Name = name;
-        Label = label;
+        Plan = field.Plan;
+        Name = field.Name;
+        Label = field.Label;
         Stored = stored;
         Posted = posted;
         ChangedByUser = changedByUser;
@@ -19,8 +22,8 @@ public sealed class ScaffoldConflict
     /// <summary>The value in the database, as text.</summary>
     public string Stored { get; }
 
-    /// <summary>The value that the user sent, as text.</summary>
-    public string Posted { get; }
+    /// <summary>The value that the user sent, as text. For a password or file that the form could not keep, it says to enter it again.</summary>
+    public string Posted { get; internal set; }
 
     /// <summary>Whether the user edited this field. If so the form keeps <see cref="Posted"/>; if not it takes <see cref="Stored"/>.</summary>
     public bool ChangedByUser { get; }
@@ -29,6 +32,8 @@ public sealed class ScaffoldConflict
     internal bool ChangedByOther { get; }
 
     internal string Name { get; }
+
+    internal PropertyPlan Plan { get; }
 
     /// <summary>Compares three versions. Without the original, every difference counts as changed on both sides.</summary>
     internal static List<ScaffoldConflict> Between(IReadOnlyDictionary<string, string>? original, Snapshot stored, Snapshot posted)
@@ -40,7 +45,7 @@ public sealed class ScaffoldConflict
             .. stored.Fields.UnionBy(posted.Fields, field => field.Name)
                 .Where(field => stored.Digests.GetValueOrDefault(field.Name) != posted.Digests.GetValueOrDefault(field.Name))
                 .Select(field => new ScaffoldConflict(
-                    field.Name, field.Label, Text(stored, field.Name), Text(posted, field.Name), Changed(posted, field.Name), Changed(stored, field.Name))),
+                    field, Text(stored, field.Name), Text(posted, field.Name), Changed(posted, field.Name), Changed(stored, field.Name))),
         ];
     }
 }

@@ -59,7 +59,7 @@ internal sealed class Snapshot
             var (canonical, text) = Association.Of(property.Persistent) is { } association ? await ReadAsync(_request.DataOf(association), owner, depth)
                 : Offer.HasRows(property) ? await ReadRowsAsync(value, property.Element, depth)
                 : (CanonicalText.Of(value), Readable(value, property));
-            _fields.Add(new(name, label, canonical, text));
+            _fields.Add(new(property, name, label, canonical, text));
         }
     }
 
@@ -107,5 +107,5 @@ internal sealed class Snapshot
         return (rows.Count == 0 ? "" : JsonSerializer.Serialize(rows.Select(row => row.Value)), string.Join(", ", rows.Select(row => row.Text)));
     }
 
-    internal sealed record Field(string Name, string Label, string Canonical, string Text);
+    internal sealed record Field(PropertyPlan Plan, string Name, string Label, string Canonical, string Text);
 }

@@ -97,6 +97,11 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
                 "fields.scaffold.staleField", "Someone else changed {0} to “{1}”.", conflict.Label, StorableText.Shorten(conflict.Stored, 200)));
         }
 
+        foreach (var conflict in conflicts.Where(conflict => Reentry.IsNeeded(context, conflict.Plan, conflict.Name, conflict.Plan.Constraints.Password)))
+        {
+            conflict.Posted = Reentry.Message(conflict.Plan.Constraints.Password, conflict.Label, _request.Words);
+        }
+
         return Finish(merged.Entity, SaveResult.Stale);
     }
 

@@ -58,6 +58,9 @@ public sealed partial class FieldModel
 
     internal bool IsPassword => Constraints.Password || "password".Equals(Settings.Widget, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether a refused post held a file or password for this field that the form no longer does.</summary>
+    internal bool NeedsReentry => Reentry.IsNeeded(ViewContext, Plan, Name, IsPassword);
+
     /// <summary>Whether the value must come back as it is.</summary>
     internal bool IsLocked => !Node.IsEditable || Settings.WidgetExtra["readonly"] is not null || Settings.WidgetExtra["disabled"] is not null;
 
@@ -104,7 +107,13 @@ public sealed partial class FieldModel
             errors = (errors ?? []).Concat(navigation.Errors);
         }
 
-        return errors is null ? [] : Describe(errors);
+        var messages = errors is null ? [] : Describe(errors);
+        if (NeedsReentry)
+        {
+            messages.Add(Reentry.Message(IsPassword, Label, Words));
+        }
+
+        return messages;
     }
 
     private List<string> Describe(IEnumerable<ModelError> errors) => [.. errors.Select(error => ErrorMessages.Of(error, IsLoose ? null : Plan, Label, Words)).Distinct()];

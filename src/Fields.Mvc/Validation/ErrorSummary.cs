@@ -48,11 +48,12 @@ internal static class ErrorSummary
     {
         var prefix = bean?.Name ?? "";
         var errors = new List<(string? Name, string Message, string Order)>();
+        var reminders = new List<(string? Name, string Message, string Order)>();
         foreach (var (key, entry) in context.View.ModelState)
         {
             var isOwn = key.Length == 0 || key.Equals(prefix, StringComparison.OrdinalIgnoreCase);
             var isUnder = prefix.Length == 0 || (key.Length > prefix.Length && key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && key[prefix.Length] is '.' or '[');
-            if (entry.Errors.Count == 0 || !(isOwn || isUnder))
+            if (context.View.ModelState.ErrorCount == 0 || !(isOwn || isUnder))
             {
                 continue;
             }
@@ -61,8 +62,13 @@ internal static class ErrorSummary
             var name = isOwn || node?.Plan.Role == FormRole.Hidden ? null : node?.Name ?? key;
             var label = node is null ? null : Labels.For(node, context.Services);
             errors.AddRange(entry.Errors.Select(error => (name, ErrorMessages.Of(error, node?.Plan, label, context.Services.Words), isOwn ? "" : OrderOf(node))));
+            if (node is not null && entry.Errors.Count == 0 && Reentry.IsNeeded(context.View, node.Plan, key, node.Plan.Constraints.Password))
+            {
+                reminders.Add((name, Reentry.Message(node.Plan.Constraints.Password, label!, context.Services.Words), OrderOf(node)));
+            }
         }
 
+        errors.AddRange(errors.Count == 0 ? [] : reminders);
         return [.. errors.OrderBy(error => error.Order, StringComparer.Ordinal).Select(error => (error.Name, error.Message)).Distinct()];
     }
 

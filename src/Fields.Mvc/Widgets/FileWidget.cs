@@ -13,13 +13,9 @@ internal sealed partial class FileWidget : Widget
 
     public static bool Takes(Type type) => type == typeof(byte[]) || type == typeof(IFormFile) || type.IsAssignableTo(typeof(IEnumerable<IFormFile>));
 
-    public override bool NeedsValue(FieldModel field) => field.Value is not byte[] { Length: > 0 };
+    public override bool NeedsValue(FieldModel field) => field.NeedsReentry || field.Value is not byte[] { Length: > 0 };
 
-    public override Input InputOf(FieldModel field)
-    {
-        var carried = field.Value is byte[] { Length: <= MaxCarried } bytes && !field.Context.Request.IsScaffold ? Convert.ToBase64String(bytes) : "";
-        return new("file", null) { Note = new(FormNote.File, carried, field.Name) };
-    }
+    public override Input InputOf(FieldModel field) => new("file", null) { Note = new(FormNote.File, Carried(field), field.Name) };
 
     public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
     {
@@ -32,7 +28,7 @@ internal sealed partial class FileWidget : Widget
         html.Literal(">");
         InputOf(field).WriteHiddenFields(field, html);
 
-        if (field.Value is byte[] { Length: > 0 } bytes)
+        if (field.Value is byte[] { Length: > 0 } bytes && !field.NeedsReentry)
         {
             html.Open("<div", field.Look.Hint);
             html.Between(">", field.Words.Get("fields.fileKept", "The current file ({0}) is kept unless you choose another.", ValueText.Size(bytes.Length, field.Words)), "</div>");
@@ -48,6 +44,21 @@ internal sealed partial class FileWidget : Widget
         }
 
         return default;
+    }
+
+    private static string Carried(FieldModel field)
+    {
+        var form = PostedForm.Of(field.ViewContext.HttpContext);
+        var earlier = form?[field.Name] is [{ } text] && text != UploadBinder.NotUploaded ? text : "";
+        if (field.NeedsReentry)
+        {
+            // The value is the file that must be chosen again, so the form goes back to what it carried before.
+            return earlier;
+        }
+
+        // A scaffold loads the stored bytes again, so its form carries only a file that is not saved yet.
+        var isNeeded = !field.Context.Request.IsScaffold || earlier.Length > 0 || form?.Files.GetFile(field.Name) is not null;
+        return isNeeded && field.Value is byte[] { Length: <= MaxCarried } bytes ? Convert.ToBase64String(bytes) : "";
     }
 
     [LoggerMessage(1, LogLevel.Warning, "{Type}.{Property} is too large to travel in its form. Bind the post onto the stored object, or choosing no file will lose it.")]

@@ -9,7 +9,8 @@ internal sealed partial class TextWidget : InputWidget
 {
     public static TextWidget Instance { get; } = new();
 
-    public override bool NeedsValue(FieldModel field) => !(field.IsPassword && field.Context.Request.IsScaffold && field.Node.Value is not (null or ""));
+    public override bool NeedsValue(FieldModel field) =>
+        field.NeedsReentry || !(field.IsPassword && field.Context.Request.IsScaffold && field.Node.Value is not (null or ""));
 
     // An input would drop the line breaks of a value that has some.
     public override ValueTask RenderAsync(FieldModel field, MarkupWriter html) =>
