@@ -50,6 +50,9 @@ internal static class Conditions
         ? AnyIn(Column(owner, association.Member), association.Target, member => HasValues(member, association.TargetProperties, key))
         : HasValues(owner, association.OwnProperties, key);
 
+    public static Expression Match(Expression left, IReadOnlyList<IProperty> leftColumns, Expression right, IReadOnlyList<IProperty> rightColumns) =>
+        leftColumns.Zip(rightColumns, (one, other) => Same(Column(left, one), Column(right, other))).Aggregate<Expression>(Expression.AndAlso);
+
     /// <summary>Joins with OR, as a balanced tree: SQLite limits the depth of an expression.</summary>
     public static Expression Any(ReadOnlySpan<Expression> conditions) => conditions switch
     {
@@ -63,9 +66,6 @@ internal static class Conditions
         var item = Expression.Parameter(type.ClrType, "item");
         return Expression.Call(typeof(Enumerable), nameof(Enumerable.Any), [type.ClrType], collection, Expression.Lambda(condition(item), item));
     }
-
-    private static Expression Match(Expression left, IReadOnlyList<IProperty> leftColumns, Expression right, IReadOnlyList<IProperty> rightColumns) =>
-        leftColumns.Zip(rightColumns, (one, other) => Same(Column(left, one), Column(right, other))).Aggregate<Expression>(Expression.AndAlso);
 
     // Not ==, which a strongly typed id may lack. EF translates both alike.
     private static MethodCallExpression Same(Expression left, Expression right) =>

@@ -61,6 +61,9 @@ internal static class Rows
     public static IQueryable Unfiltered(this IQueryable rows) =>
         rows.Apply(typeof(EntityFrameworkQueryableExtensions), "IgnoreQueryFilters", [rows.ElementType]);
 
+    /// <summary>For a subquery, in which <c>IgnoreQueryFilters</c> would lift the filters of the whole query.</summary>
+    public static IQueryable WithQueryFilters(this IQueryable rows) => rows.Provider.CreateQuery(new FilterKeeper().Visit(rows.Expression));
+
     public static Task<List<object>> ReadAsync(this IQueryable rows, CancellationToken cancellation) =>
         ((IQueryable<object>)rows).ToListAsync(cancellation);
 
@@ -82,4 +85,12 @@ internal static class Rows
 
     private static IQueryable Apply(this IQueryable rows, Type owner, string method, Type[] typeArguments, params Expression[] arguments) =>
         rows.Provider.CreateQuery(Expression.Call(owner, method, typeArguments, [rows.Expression, .. arguments]));
+
+    private sealed class FilterKeeper : ExpressionVisitor
+    {
+        protected override Expression VisitMethodCall(MethodCallExpression node) =>
+            node.Method.DeclaringType == typeof(EntityFrameworkQueryableExtensions) && node.Method.Name == nameof(EntityFrameworkQueryableExtensions.IgnoreQueryFilters)
+                ? Visit(node.Arguments[0])
+                : base.VisitMethodCall(node);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
@@ -31,15 +32,23 @@ internal sealed class RequestScaffolds(HttpContext http)
 
     private string Area => ScaffoldDirectory.AreaOf(_action);
 
-    /// <summary>Where several scaffolds have an equal claim, a row must be in the scope of each.</summary>
-    public IQueryable Scope(IEntityType type, IQueryable rows) => For(type).Aggregate(rows, (narrowed, action) =>
-        Instance(action).Scope(narrowed.As(ScaffoldDirectory.EntityOf(action.ControllerTypeInfo)!)).Only(type.ClrType));
+    /// <summary>A row must be in the scope of each class that it is an instance of, whichever class it is asked for as.</summary>
+    public IQueryable Scope(IEntityType type, IQueryable rows)
+    {
+        var deciding = Nearest(type);
+        foreach (var relative in type.GetAllBaseTypes().Concat(type.GetDerivedTypes()).Where(each => each != deciding && Own(each).Count > 0))
+        {
+            rows = WithinScopeOf(relative, rows);
+        }
+
+        return deciding is null ? rows : OwnScope(deciding, rows.As(deciding.ClrType)).Only(type.ClrType);
+    }
 
     public IQueryable Candidates(Association association, IQueryable rows) => Current?.Candidates(association.Name, rows) ?? rows;
 
     public string? Url(IEntityType type, string action, string? id, KeyValuePair<string, string>? query = null)
     {
-        if (For(type) is not [var target, ..] || (ScaffoldDirectory.AreaOf(target) is { Length: > 0 } area && area != Area))
+        if (Nearest(type) is not { } served || Own(served) is not [var target, ..] || (ScaffoldDirectory.AreaOf(target) is { Length: > 0 } area && area != Area))
         {
             return null;
         }
@@ -49,14 +58,31 @@ internal sealed class RequestScaffolds(HttpContext http)
         return path is null || query is not { } pair ? path : Microsoft.AspNetCore.WebUtilities.QueryHelpers.AddQueryString(path, pair.Key, pair.Value);
     }
 
-    private IReadOnlyList<ControllerActionDescriptor> For(IEntityType type)
+    // Where several scaffolds have an equal claim, a row must be in the scope of each.
+    private IQueryable OwnScope(IEntityType type, IQueryable rows) => Own(type).Aggregate(rows, (narrowed, action) => Instance(action).Scope(narrowed));
+
+    private IQueryable WithinScopeOf(IEntityType relative, IQueryable rows)
+    {
+        var all = EntityRequest.For(http).ContextOf(relative).All(relative);
+        var scoped = OwnScope(relative, all);
+        var key = relative.FindPrimaryKey()!.Properties;
+        return scoped == all ? rows : rows.Filter(row =>
+        {
+            var isInScope = scoped.WithQueryFilters().Filter(same => Conditions.Match(same, key, row, key)).Aggregate(nameof(Queryable.Any));
+            return relative.ClrType.IsAssignableFrom(row.Type) ? isInScope : Expression.OrElse(Expression.Not(Expression.TypeIs(row, relative.ClrType)), isInScope);
+        });
+    }
+
+    /// <summary>The type itself if it has a scaffold, else its closest base that has one.</summary>
+    private IEntityType? Nearest(IEntityType type) => type.GetAllBaseTypesInclusive().LastOrDefault(each => Own(each).Count > 0);
+
+    private IReadOnlyList<ControllerActionDescriptor> Own(IEntityType type)
     {
         if (!_byType.TryGetValue(type, out var found))
         {
-            found = _action is ControllerActionDescriptor running && ScaffoldDirectory.EntityOf(running.ControllerTypeInfo) == type.ClrType
+            _byType[type] = found = _action is ControllerActionDescriptor running && ScaffoldDirectory.EntityOf(running.ControllerTypeInfo) == type.ClrType
                 ? [running]
                 : http.RequestServices.GetRequiredService<ScaffoldDirectory>().For(type.ClrType, Area);
-            _byType[type] = found = found.Count == 0 && type.BaseType is { } parent ? For(parent) : found;
         }
 
         return found;
