@@ -100,11 +100,11 @@ public sealed class DropInTests
 
     [Theory]
     [InlineData("<p>", "<b>L'été</b> &lt;")]
-    [InlineData("<script>'", @"\u003cb\u003eL\u0027été\u003c/b\u003e \u003c")]
+    [InlineData("<script>'", @"\u003cb\u003eL\u0027été\u003c/b\u003e \u0026lt;")]
     [InlineData("<script>'<p>", @"\u003cb\u003eL\u0027été\u003c/b\u003e \u0026lt;")]
     [InlineData("<a title='", "&lt;b&gt;L&#39;été&lt;/b&gt; &lt;")]
     [InlineData("<iframe srcdoc='", "&lt;b&gt;L&#39;été&lt;/b&gt; &amp;lt;")]
-    public void A_localized_string_is_markup_only_between_tags(string prefix, string written)
+    public void A_localized_string_is_markup_only_where_it_will_be_parsed(string prefix, string written)
     {
         using var buffer = new DocumentBuffer(Page.After(prefix), new(PlaceRules.Default));
         buffer.WriteLocalized("<b>L'été</b> &lt;", default);

@@ -25,6 +25,15 @@ internal enum Keyword : byte
     Function,
     Class,
     Async,
+
+    /// <summary>A property whose value is parsed as HTML: <c>innerHTML</c>.</summary>
+    HtmlProperty,
+
+    /// <summary>jQuery's <c>html</c>.</summary>
+    HtmlMethod,
+    InsertAdjacentHtml,
+    Document,
+    Write,
 }
 
 /// <summary>A trie of keywords, so that the part of a word read so far is one small number and never the word itself.</summary>
@@ -34,7 +43,9 @@ internal static class ScriptKeywords
     public const byte Name = 1;
     public const byte Number = 2;
 
-    private static readonly byte[] Steps = new byte[256 * 26];
+    private const int Letters = 'z' - 'A' + 1;
+
+    private static readonly byte[] Steps = new byte[256 * Letters];
     private static readonly Keyword[] Kinds = Build(
         (Keyword.Operator, "case default delete extends in instanceof new throw typeof void"),
         (Keyword.Return, "return"),
@@ -44,7 +55,12 @@ internal static class ScriptKeywords
         (Keyword.Declaration, "const let var"),
         (Keyword.Function, "function"),
         (Keyword.Class, "class"),
-        (Keyword.Async, "async"));
+        (Keyword.Async, "async"),
+        (Keyword.HtmlProperty, "innerHTML outerHTML"),
+        (Keyword.HtmlMethod, "html"),
+        (Keyword.InsertAdjacentHtml, "insertAdjacentHTML"),
+        (Keyword.Document, "document"),
+        (Keyword.Write, "write writeln"));
 
     public static Keyword KindOf(byte word) => Kinds[word];
 
@@ -55,7 +71,7 @@ internal static class ScriptKeywords
             return Number;
         }
 
-        return char.IsAsciiLetterLower(c) ? Math.Max(Steps[(word * 26) + (c - 'a')], Name) : Name;
+        return char.IsAsciiLetter(c) ? Math.Max(Steps[(word * Letters) + (c - 'A')], Name) : Name;
     }
 
     private static Keyword[] Build(params (Keyword Kind, string Words)[] groups)
@@ -69,7 +85,7 @@ internal static class ScriptKeywords
                 var node = NoWord;
                 foreach (var c in word)
                 {
-                    ref var step = ref Steps[(node * 26) + (c - 'a')];
+                    ref var step = ref Steps[(node * Letters) + (c - 'A')];
                     node = step == 0 ? step = ++last : step;
                 }
 

@@ -42,6 +42,9 @@ internal partial record struct ScriptState
         FunctionExpressionBody,
         ObjectLiteral,
         Parenthesis,
+
+        /// <summary>The arguments of a call that takes HTML after the first comma.</summary>
+        MarkupArguments,
         Condition,
         FunctionExpressionParameters,
         Square,
@@ -55,9 +58,11 @@ internal partial record struct ScriptState
 
     public readonly bool IsAtArrayStart => _previous == Previous.ArrayStart;
 
-    public readonly bool IsInList => (Bracket)_brackets.Top is Bracket.Square or Bracket.Parenthesis;
+    public readonly bool IsInList => (Bracket)_brackets.Top is Bracket.Square or Bracket.Parenthesis or Bracket.MarkupArguments;
 
     public readonly bool IsOutsideBrackets => Mode == ScriptMode.Code && IsAtTopLevel;
+
+    public readonly int Depth => _brackets.Depth;
 
     public readonly bool IsAtTopLevel => _brackets.Depth == 0;
 
@@ -98,7 +103,8 @@ internal partial record struct ScriptState
         return state;
     }
 
-    public readonly bool NestsLike(in ScriptState other) => _brackets == other._brackets && _markupLevels == other._markupLevels;
+    public readonly bool NestsLike(in ScriptState other) =>
+        _brackets == other._brackets && _markupLevels == other._markupLevels && _resultLevels == other._resultLevels;
 
     private static bool IsWordPart(char c) =>
         char.IsAsciiLetterOrDigit(c) || c is '_' or '$' or '\\'
@@ -131,11 +137,6 @@ internal partial record struct ScriptState
 
     private void ReadPunctuation(char c)
     {
-        if (c is ';' or ',' or '=' or ':')
-        {
-            EndMarkup();
-        }
-
         _pending = c switch
         {
             '/' => Pending.Slash,
@@ -143,6 +144,7 @@ internal partial record struct ScriptState
             '-' => Pending.Minus,
             '<' => Pending.Less,
             '=' => Pending.Assign,
+            '!' or '>' => Pending.Relation,
             '#' => Pending.Hash,
             '.' => Pending.Dot,
             '?' => Pending.Question,
@@ -159,11 +161,17 @@ internal partial record struct ScriptState
                 Mode = c == '"' ? ScriptMode.DoubleQuoted : c == '`' ? ScriptMode.Template : ScriptMode.SingleQuoted;
                 Saw(Previous.Value);
                 break;
+            case '(' when _previous == Previous.Control:
+                Open(Bracket.Condition, Previous.Operator);
+                break;
+            case '(' when TakeHead(Keyword.Function):
+                Open(Bracket.FunctionExpressionParameters, Previous.Operator);
+                break;
+            case '(' when SlashDivides:
+                OpenArguments();
+                break;
             case '(':
-                var kind = _previous == Previous.Control ? Bracket.Condition
-                    : TakeHead(Keyword.Function) ? Bracket.FunctionExpressionParameters
-                    : Bracket.Parenthesis;
-                Open(kind, kind == Bracket.Parenthesis && SlashDivides ? Previous.Separator : Previous.Operator);
+                OpenOperand(Bracket.Parenthesis, IsInMarkup && ExpectsExpression);
                 break;
             case '[':
                 Open(Bracket.Square, SlashDivides ? Previous.Operator : Previous.ArrayStart);
@@ -175,14 +183,22 @@ internal partial record struct ScriptState
                 Close();
                 break;
             case ':' when (Bracket)_brackets.Top == Bracket.Conditional:
+                EndMarkup();
                 _brackets.Pop();
+                BeginOperand();
+                Saw(Previous.Operator);
+                break;
+            case '&' or '|':
+                BeginOperand();
                 Saw(Previous.Operator);
                 break;
             case ':' or ';':
+                EndMarkup();
                 _expressionHead = Keyword.None;
                 Saw((Bracket)_brackets.Top > Bracket.FunctionExpressionBody ? Previous.Operator : c == ':' ? Previous.Label : Previous.Statement);
                 break;
             case ',':
+                BeginMarkup((Bracket)_brackets.Top == Bracket.MarkupArguments);
                 Saw(Previous.Separator);
                 break;
             case var _ when Characters.IsScriptNewline(c):
@@ -203,6 +219,7 @@ internal partial record struct ScriptState
             (Pending.Minus, '-') => Pending.MinusMinus,
             (Pending.Less, '!') => Pending.LessBang,
             (Pending.LessBang, '-') => Pending.LessBangMinus,
+            (Pending.Assign or Pending.Relation or Pending.Less or Pending.Comparison, '=') => Pending.Comparison,
             (Pending.Dot, '.') => Pending.DotDot,
             (Pending.Question, '.') => Pending.QuestionDot,
             _ => Pending.None,
@@ -231,16 +248,31 @@ internal partial record struct ScriptState
                 Saw(_previous == Previous.Contextual ? _previous : SlashDivides && _lineHasToken ? Previous.Value : Previous.Operator);
                 return pending == Pending.Plus;
             case (Pending.Assign, '>'):
+                EndMarkup();
                 Saw(Previous.Arrow);
+                return true;
+            case (Pending.Assign, _):
+                BeginMarkup(_sink == Keyword.HtmlProperty);
+                Saw(Previous.Operator);
+                return false;
+            case (Pending.Comparison, _):
+                _markupLevels &= ~Level;
+                Saw(Previous.Operator);
+                return false;
+            case (Pending.Plus, '='):
+                _pending = Pending.Assign;
                 return true;
             case (Pending.Question, '?') or (Pending.DotDot, '.') or (Pending.Less, '<'):
                 Saw(Previous.Operator);
                 return true;
             case (Pending.Question, _) or (Pending.QuestionDot, >= '0' and <= '9'):
-                Open(Bracket.Conditional, Previous.Operator);
+                OpenOperand(Bracket.Conditional, IsInMarkupResult);
+                return false;
+            case (Pending.Dot or Pending.QuestionDot or Pending.Hash, _):
+                Saw(Previous.Dot, _sink == Keyword.Document ? _sink : Keyword.None);
                 return false;
             default:
-                Saw(pending is Pending.Dot or Pending.QuestionDot or Pending.Hash ? Previous.Dot : Previous.Operator);
+                Saw(Previous.Operator);
                 return false;
         }
     }
@@ -253,9 +285,10 @@ internal partial record struct ScriptState
         }
 
         var keyword = _previous == Previous.Dot ? Keyword.None : ScriptKeywords.KindOf(_word);
+        var sink = SinkOf(ScriptKeywords.KindOf(_word));
         var inExpression = ExpectsExpression || _previous is Previous.Arrow or Previous.AsyncInExpression;
         _word = ScriptKeywords.NoWord;
-        if (keyword is Keyword.Return or Keyword.Statement or Keyword.Control)
+        if (keyword is Keyword.Return or Keyword.Statement or Keyword.Control || (_previous == Previous.Value && !_lineHasToken))
         {
             EndMarkup();
         }
@@ -265,7 +298,7 @@ internal partial record struct ScriptState
             _expressionHead = keyword;
         }
 
-        Saw(keyword switch
+        var token = keyword switch
         {
             Keyword.Operator => Previous.Operator,
             Keyword.Return => Previous.Return,
@@ -275,7 +308,8 @@ internal partial record struct ScriptState
             Keyword.Declaration or Keyword.Function or Keyword.Class => Previous.Declaration,
             Keyword.Async when inExpression => Previous.AsyncInExpression,
             _ => Previous.Value,
-        });
+        };
+        Saw(token, sink);
     }
 
     private void OpenBrace()
@@ -336,9 +370,10 @@ internal partial record struct ScriptState
         _previous = _previous == Previous.Return ? Previous.Statement : _previous;
     }
 
-    private void Saw(Previous token)
+    private void Saw(Previous token, Keyword sink = Keyword.None)
     {
         _previous = token;
+        _sink = sink;
         _lineHasToken = true;
     }
 }

@@ -32,10 +32,6 @@ internal partial record struct ScriptState
     /// <summary>The start of a token that the next character decides.</summary>
     private Pending _pending;
 
-    /// <summary>One bit for each level of brackets, set while the expression at that level has had a start tag in a string.</summary>
-    private ulong _markupLevels;
-    private ushort _startTag;
-
     private enum Pending : byte
     {
         None,
@@ -51,6 +47,10 @@ internal partial record struct ScriptState
         LessBang,
         LessBangMinus,
         Assign,
+
+        /// <summary><c>!</c> or <c>&gt;</c>, which an equals sign makes a comparison.</summary>
+        Relation,
+        Comparison,
         Hash,
         Dot,
         DotDot,
@@ -64,12 +64,7 @@ internal partial record struct ScriptState
 
     public readonly bool AfterMinus => _pending is Pending.Minus or Pending.LessBangMinus;
 
-    public readonly bool IsMidToken => _pending != Pending.None || _startTag != StartTags.None;
-
-    /// <summary>The script is putting HTML together: <c>'&lt;b&gt;</c>, or <c>'&lt;a href="' + url + '"&gt;</c>.</summary>
-    public readonly bool IsInMarkup => (_markupLevels & Level) != 0 || StartTags.IsWholeName(_startTag);
-
-    private readonly ulong Level => 1UL << Math.Min(_brackets.Depth, 63);
+    public readonly bool IsMidToken => _pending != Pending.None || IsInTag;
 
     public void Read(ReadOnlySpan<char> text)
     {
@@ -91,8 +86,6 @@ internal partial record struct ScriptState
         }
     }
 
-    private void EndMarkup() => _markupLevels &= ~Level;
-
     private void ReadComment(char c)
     {
         if (Characters.IsScriptNewline(c))
@@ -110,10 +103,9 @@ internal partial record struct ScriptState
 
     private void ReadLiteral(char c)
     {
-        if (_startTag != StartTags.None || (c == '<' && Mode <= ScriptMode.Template))
+        if (IsInTag || (c == '<' && Mode <= ScriptMode.Template))
         {
-            _markupLevels |= StartTags.IsWholeName(_startTag) && (Characters.IsSpace(c) || c is '>' or '/') ? Level : 0;
-            _startTag = StartTags.Next(_startTag, c);
+            ReadTag(c);
         }
 
         var pending = _pending;
@@ -138,7 +130,7 @@ internal partial record struct ScriptState
                 break;
             case (ScriptMode.Template, '{') when pending == Pending.Dollar:
                 Mode = ScriptMode.Code;
-                Open(Bracket.Substitution, Previous.Operator);
+                OpenOperand(Bracket.Substitution, IsInMarkup);
                 break;
             case (ScriptMode.Regex, '/'):
                 Mode = ScriptMode.Code;

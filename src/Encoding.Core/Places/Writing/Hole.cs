@@ -55,8 +55,10 @@ internal sealed class Hole
 
     public bool IsBetweenTags => Spot == Spot.Text && State.Mode == MarkupMode.Text && !KeepsApart;
 
+    public bool IsInString => Spot is Spot.ScriptString or Spot.ScriptTemplate;
+
     /// <summary>The value is in a string that holds HTML, which the script will have parsed.</summary>
-    public bool IsInMarkupString => Spot is Spot.ScriptString or Spot.ScriptTemplate && State.Content.Script.IsInMarkup;
+    public bool IsInMarkupString => IsInString && State.Content.Script.IsInMarkup;
 
     /// <summary>The script around the value is one expression, and not a list of statements.</summary>
     public bool IsInExpression => State.Content.IsJson || State.IsInBinding;
@@ -106,7 +108,7 @@ internal sealed class Hole
         {
             _ when IsUrl => $"{content.Url.Kind} {content.Url.Part}",
             >= Spot.ScriptValue and <= Spot.ScriptUnknown =>
-                $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart} {content.Script.FollowsValue} {IsInMarkupString} "
+                $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart} {content.Script.FollowsValue} {IsInMarkupString} {content.Script.IsInMarkupResult} "
                 + $"{content.Script.IsAtStatement} {content.Script.IsAfterLabel} {content.Script.IsAtKey(IsInExpression)} {IsInExpression}",
             Spot.StyleValue => $"{content.Style.IsAtDeclaration}",
             Spot.Csv => $"{content.Csv.Cell}",

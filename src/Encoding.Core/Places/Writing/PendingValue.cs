@@ -91,6 +91,13 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
             return ScriptValues.AsName(text, Hole, options);
         }
 
+        // An operand of HTML, as in a.innerHTML = @b, unless it is compared.
+        if (content.Script.HasTag && next != '=' && (next != '!' || HasLineBreak) && text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials))
+        {
+            var html = ValueEscaper.Escape(new(MarkupEscaper.Text.Escape(text), Form.Html), Hole, options);
+            return html with { Remedy = Remedies.MarkupString, Kind = FindingKind.Replaced };
+        }
+
         var escaped = ValueEscaper.Escape(Datum, Hole, options);
         var wasName = (isAdjacent && next == '(') || (next is '.' or '=' && content.Script.IsAtStatement && !Hole.State.IsInBinding);
         return wasName && escaped.Remedy is null ? escaped with { Remedy = Remedies.Code, Kind = FindingKind.Replaced } : escaped;

@@ -21,12 +21,12 @@ internal static class ScriptValues
             Spot.ScriptValue => Apart(AsValue(datum, hole, options), hole),
             Spot.ScriptName => AsName(datum.Text, hole, options),
             Spot.ScriptUnknown => Scalar(datum.Value) is { } scalar ? new(scalar) : new("null", Remedies.TooDeep),
-            _ => InLiteral(datum, hole, options),
+            _ => InLiteral(datum, hole, hole.IsInMarkupString, options),
         };
 
         // When the code of a javascript: URL ends in a string, the browser shows that string as a page.
         var mayBePage = script.IsAtTopLevel && hole.Layers is [{ Kind: LayerKind.ScriptUrl }, ..]
-            && (hole.Spot is Spot.ScriptString or Spot.ScriptTemplate || escaped.Text.AsSpan().TrimStart() is ['"', ..]);
+            && (hole.IsInString || escaped.Text.AsSpan().TrimStart() is ['"', ..]);
         return mayBePage && datum.Form != Form.Markup && escaped.Text.Contains(@"\u003c", StringComparison.Ordinal)
             ? Escape(new("", Form.Plain), hole, options) with { Remedy = Remedies.ScriptUrl, Kind = FindingKind.Blocked }
             : escaped;
@@ -40,11 +40,12 @@ internal static class ScriptValues
 
     public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
 
-    private static Escaped InLiteral(in Datum datum, Hole hole, DocumentOptions options)
+    /// <summary>For a string, a regular expression or a comment. <paramref name="isHtml"/> says that a string will be parsed as HTML.</summary>
+    public static Escaped InLiteral(in Datum datum, Hole hole, bool isHtml, DocumentOptions options)
     {
         ref readonly var script = ref hole.State.Content.Script;
         var (text, remedy) = (datum.Text, default(string));
-        if (hole.IsInMarkupString && datum.Form != Form.Markup)
+        if (isHtml && datum.Form != Form.Markup)
         {
             remedy = datum.Form != Form.Html && text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials) ? Remedies.MarkupString : null;
             text = MarkupEscaper.Text.Escape(datum.Form == Form.Html ? Decoders.Html(text) : text);

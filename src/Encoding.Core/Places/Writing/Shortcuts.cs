@@ -143,6 +143,11 @@ internal static class Shortcuts
         return isPlain ? place : null;
     }
 
+    // A backslash may be an escape already, and what becomes of a "<" depends on the rest of the string.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainInScript(ReadOnlySpan<char> text, string? expression) =>
+        !text.ContainsAny('\\', '<') || (!text.Contains('<') && Expression.Read(expression).IsPlainData);
+
     private static Place? TryWriteText(Place place, ReadOnlySpan<char> text, string? expression, bool asciiOnly, CharBuffer output)
     {
         switch (place.Shortcut)
@@ -160,10 +165,10 @@ internal static class Shortcuts
             case Shortcut.UrlComponent when Expression.Read(expression).IsPlainData:
                 UrlEscaper.Component(text, output);
                 return place;
-            case Shortcut.ScriptString when !asciiOnly && (!text.Contains('\\') || Expression.Read(expression).IsPlainData):
+            case Shortcut.ScriptString when !asciiOnly && IsPlainInScript(text, expression):
                 ScriptEscaper.Quoted.Escape(text, output);
                 return place;
-            case Shortcut.ScriptTemplate when !asciiOnly && (!text.Contains('\\') || Expression.Read(expression).IsPlainData):
+            case Shortcut.ScriptTemplate when !asciiOnly && IsPlainInScript(text, expression):
                 ScriptEscaper.Template.Escape(text, output);
                 return place;
             default:

@@ -16,9 +16,9 @@ internal sealed partial class TrackingWriter
 
     private PendingValue? _pending;
 
-    public bool IsHolding => _undecided is not null || _suspect is not null || _emptyQuotes is not null || _pending is not null || _cellStart >= 0;
+    public bool IsHolding => _undecided is not null || _suspect is not null || _emptyQuotes is not null || _pending is not null || _cellStart >= 0 || _strings.Count > 0;
 
-    public int SettledLength => _suspect?.Start ?? _undecided?.Start ?? (_cellStart >= 0 ? _cellStart : output.Length);
+    public int SettledLength => _strings is [var first, ..] ? first.Start : _suspect?.Start ?? _undecided?.Start ?? (_cellStart >= 0 ? _cellStart : output.Length);
 
     public void WriteMarkup(ReadOnlySpan<char> markup)
     {
@@ -46,6 +46,7 @@ internal sealed partial class TrackingWriter
             Track(Characters.IsSpace(markup[0]) || markup[0] == '>' ? quotes : "", Author.View);
         }
 
+        markup = WriteAfterStrings(markup);
         for (; !markup.IsEmpty && (_undecided ?? _suspect) is not null; markup = markup[1..])
         {
             var c = markup[0];
@@ -89,12 +90,18 @@ internal sealed partial class TrackingWriter
         output.Splice(0, count, "");
         _undecided?.Start -= count;
         _suspect?.Start -= count;
+        foreach (var held in _strings)
+        {
+            held.Start -= count;
+        }
+
         _cellStart -= _cellStart >= 0 ? count : 0;
     }
 
     public void Complete()
     {
         Settle(PendingValue.End);
+        ReleaseStrings();
         Track(_emptyQuotes, Author.View);
         EndCell();
         (_undecided, _suspect, _emptyQuotes) = (null, null, null);

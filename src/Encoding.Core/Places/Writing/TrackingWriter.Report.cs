@@ -52,7 +52,8 @@ internal sealed partial class TrackingWriter
         enforcing.Settle(hole.Spot == Spot.ScriptValue ? ']' : hole.State.Quote);
         enforcing.Complete();
 
-        var finding = found.Finding ?? (Meaning.IsSame(stock, enforced.ToString(), hole) ? null : new(FindingKind.Changed, hole.Name, Remedies.Changed));
+        var remedy = hole.IsInString ? Remedies.ChangedString : Remedies.Changed;
+        var finding = found.Finding ?? (Meaning.IsSame(stock, enforced.ToString(), hole) ? null : new(FindingKind.Changed, hole.Name, remedy));
         if (finding is not null)
         {
             options.Findings?.Report(finding.Value, source);

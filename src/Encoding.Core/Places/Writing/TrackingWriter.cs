@@ -59,6 +59,15 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
             Compare(html, hole, source, enforcing => enforcing.WriteLocalized(html, default));
             WriteMarkup(html);
         }
+        else if (hole.IsInString && StringTags.AreIn(html))
+        {
+            // The arguments have been escaped, so the tags are the resource's own.
+            WriteDatum(new(html, Form.Markup), hole, source);
+            if (_state.Content.Nested is null)
+            {
+                _state.Content.Script.SawTag();
+            }
+        }
         else if (!TryWriteElements(html, hole))
         {
             // Between tags the resource's references count, so "&amp;" is how it spells an ampersand anywhere.
@@ -93,7 +102,7 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         {
             _pending = new(datum, hole, source);
         }
-        else
+        else if (!TryHoldString(datum, hole, source))
         {
             WriteEscaped(ValueEscaper.Escape(datum, hole, options), hole, source);
         }
