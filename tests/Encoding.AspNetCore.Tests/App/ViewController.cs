@@ -31,6 +31,7 @@ public sealed class ViewController : Controller
     }
 
     [HttpGet("view/{**view}")]
+    [HttpHead("view/{**view}")]
     public IActionResult Show(string view) => Named(this, view);
 
     [HttpGet("view-component")]
