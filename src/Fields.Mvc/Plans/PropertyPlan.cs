@@ -13,8 +13,15 @@ internal sealed class PropertyPlan
     private readonly Func<object, object?>? _getter;
 
     public PropertyPlan(
-        TypePlans plans, ModelMetadata metadata, TypePlan? owner = null, ModelMetadata? parameter = null, PersistentProperty? persistent = null, PropertyPlan? collection = null)
+        TypePlans plans,
+        ModelMetadata metadata,
+        TypePlan? owner = null,
+        ModelMetadata? parameter = null,
+        PersistentProperty? persistent = null,
+        PropertyPlan? collection = null,
+        IReadOnlyList<ModelMetadata>? foreignKeys = null)
     {
+        ForeignKeys = foreignKeys ?? [];
         Collection = collection;
         _plans = plans;
         _parameter = parameter;
@@ -49,6 +56,9 @@ internal sealed class PropertyPlan
     public PropertyPlan? Collection { get; }
 
     public PersistentProperty? Persistent { get; }
+
+    /// <summary>For a navigation, the owner's properties that its field stands for as well.</summary>
+    public IReadOnlyList<ModelMetadata> ForeignKeys { get; }
 
     public string Name { get; }
 

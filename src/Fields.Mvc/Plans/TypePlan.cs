@@ -24,7 +24,8 @@ internal sealed class TypePlan
                     property,
                     this,
                     parameters.FirstOrDefault(parameter => parameter.ParameterName == property.PropertyName),
-                    stored?.GetValueOrDefault(property.PropertyName!)))
+                    stored?.GetValueOrDefault(property.PropertyName!),
+                    foreignKeys: ForeignKeysOf(property.PropertyName!, metadata, stored)))
                 .OrderBy(property => property.Order)
                 .ThenBy(property => BasesWith(property.Name), Comparer<int>.Create((a, b) => b - a)),
         ];
@@ -73,6 +74,11 @@ internal sealed class TypePlan
     public PropertyPlan Get(string name) => Find(name) ?? throw new InvalidOperationException(
         $"{Names.Of(Type)} has no property '{name}'."
         + (Spelling.Nearest(name, Properties.Select(property => property.Name)) is { } nearest ? $" The nearest is '{nearest}'." : ""));
+
+    private static List<ModelMetadata>? ForeignKeysOf(string navigation, ModelMetadata type, IReadOnlyDictionary<string, PersistentProperty>? stored) =>
+        stored?.GetValueOrDefault(navigation)?.InputName is { } input
+            ? [.. type.Properties.Where(key => key.PropertyName == input || stored.GetValueOrDefault(key.PropertyName!)?.FoldedInto == navigation)]
+            : null;
 
     // Reflection lists a subclass's properties first; people expect the inherited ones first.
     private int BasesWith(string name)

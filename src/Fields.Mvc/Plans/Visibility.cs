@@ -49,7 +49,7 @@ internal static class Visibility
             || property.Metadata.PropertySetter is not null
             || property.Rules.MetadataKind == ModelMetadataKind.Parameter
             || (property.Shape == Shape.Embedded && !property.Type.IsValueType)
-            || property.Shape == Shape.Association
+            || (property.Shape == Shape.Association && CanLink(property))
             || (property.IsComposite && property.Metadata.IsCollectionType && !property.Type.IsArray));
 
     public static FormRole RoleOf(PropertyPlan property)
@@ -79,10 +79,18 @@ internal static class Visibility
     }
 
     private static bool IsBound(PropertyPlan property) =>
-        property.Metadata.IsBindingAllowed && property.Rules.IsBindingAllowed && IsWritable(property)
+        property.Metadata.IsBindingAllowed && property.Rules.IsBindingAllowed && (IsWritable(property) || property.Shape == Shape.Association)
         && property.Rules.BindingSource != BindingSource.Services
         && property.Type != typeof(object) && !property.Type.IsAssignableTo(typeof(IHtmlContent)) && !IsMachinery(property)
         && (property.Owner?.Type.IsAssignableTo(typeof(PageModel)) != true || IsBoundByPage(property));
+
+    // A navigation with no public setter can still be changed through its foreign key, or as a collection. One that only lists needs neither.
+    private static bool CanLink(PropertyPlan property) => property.Persistent!.Association switch
+    {
+        AssociationKind.OneToMany => true,
+        AssociationKind.ManyToMany => property.Metadata.IsCollectionType && CanHoldRows(property.Metadata),
+        _ => property.ForeignKeys.Count > 0 && property.ForeignKeys.All(key => key.PropertySetter is not null),
+    };
 
     // MVC cannot fill a queue, or one of .NET's immutable or read-only collections. Their rows would be edited in vain.
     private static bool CanHoldRows(ModelMetadata collection) => collection.UnderlyingOrModelType switch

@@ -7,6 +7,11 @@ public class DepotDb(DbContextOptions<DepotDb> options) : DbContext(options)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Permit>();
+        modelBuilder.Entity<Lease>(lease =>
+        {
+            lease.HasOne<Keeper>().WithMany().HasForeignKey(each => each.AuditorId);
+            lease.HasMany(each => each.Witnesses).WithMany();
+        });
     }
 }
 
@@ -14,4 +19,6 @@ public class DepotDb(DbContextOptions<DepotDb> options) : DbContext(options)
 public static class DepotControllers
 {
     public class PermitController : ScaffoldController<Permit>;
+
+    public class LeaseController : ScaffoldController<Lease>;
 }
