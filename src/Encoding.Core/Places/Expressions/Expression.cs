@@ -36,6 +36,9 @@ internal sealed class Expression(IReadOnlyList<Template> templates, Form form)
 
     public Form Form => form;
 
+    /// <summary>The outcomes that are plain literals, where others are data.</summary>
+    public IReadOnlyList<string> Literals { get; init; } = [];
+
     public bool IsCode => templates.Count > 0;
 
     public bool IsPlainData => !IsCode && form == Form.Plain;

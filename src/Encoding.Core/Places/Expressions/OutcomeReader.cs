@@ -22,7 +22,10 @@ internal sealed class OutcomeReader
 
         var reader = new OutcomeReader();
         reader.Add(tokens, 0);
-        return new(reader._forms.Count == 0 && reader._templates.Exists(template => template != Null) ? reader._templates : [], reader.Form);
+        return new(reader._forms.Count == 0 && reader._templates.Exists(template => template != Null) ? reader._templates : [], reader.Form)
+        {
+            Literals = reader._forms.Count == 0 ? [] : [.. reader._templates.Where(template => template.Holes.Count == 0).Select(template => template.Literals[0])],
+        };
     }
 
     public static Form FormOf(ReadOnlySpan<SourceToken> tokens, int depth = 0)

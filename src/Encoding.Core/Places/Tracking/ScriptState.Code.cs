@@ -60,6 +60,9 @@ internal partial record struct ScriptState
 
     public readonly bool IsInList => (Bracket)_brackets.Top is Bracket.Square or Bracket.Parenthesis or Bracket.MarkupArguments;
 
+    /// <summary>An argument or an element begins here.</summary>
+    public readonly bool IsAtItem => IsInList && _previous is Previous.ArrayStart or Previous.Separator && !IsInWord;
+
     public readonly bool IsOutsideBrackets => Mode == ScriptMode.Code && IsAtTopLevel;
 
     public readonly int Depth => _brackets.Depth;

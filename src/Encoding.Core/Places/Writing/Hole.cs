@@ -109,7 +109,8 @@ internal sealed class Hole
             _ when IsUrl => $"{content.Url.Kind} {content.Url.Part}",
             >= Spot.ScriptValue and <= Spot.ScriptUnknown =>
                 $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart} {content.Script.FollowsValue} {IsInMarkupString} {content.Script.IsInMarkupResult} "
-                + $"{content.Script.IsAtStatement} {content.Script.IsAfterLabel} {content.Script.IsAtKey(IsInExpression)} {IsInExpression}",
+                + $"{content.Script.IsAtStatement} {content.Script.IsAfterLabel} {content.Script.IsAtKey(IsInExpression)} {IsInExpression} "
+                + $"{content.Script.IsInList} {content.Script.IsAtItem}",
             Spot.StyleValue => $"{content.Style.IsAtDeclaration}",
             Spot.Csv => $"{content.Csv.Cell}",
             _ => $"{State.IsForeign} {State.DropsNewline}",

@@ -63,6 +63,19 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
         bool NeedsOperand(char c) => c is '.' or '?' or ':' or '=' or '|' or '*' or '%' or '^' || (c is '&' or '>' && Hole.Layers is []);
     }
 
+    /// <summary>The text as arguments or elements, if it is several numbers, or numbers and a comma, and fits before what follows.</summary>
+    private string? AsItems(char next)
+    {
+        var (text, isJson) = (Datum.Text, Hole.State.Content.IsJson);
+        if (text.TrimEnd(' ') is [.. var numbers, ','])
+        {
+            var mayFollowComma = next is Value or '{' || char.IsAsciiDigit(next) || (next is ']' or ')' && !isJson);
+            return mayFollowComma && NumberText.AsList(numbers, isJson) is { } list ? list + text[numbers.Length..] : null;
+        }
+
+        return text.Contains(',') && next is ',' or ')' or ']' or '/' or Value ? NumberText.AsList(text, isJson) : null;
+    }
+
     private Escaped InScript(char next, DocumentOptions options)
     {
         var (text, isAdjacent) = (Datum.Text, Blanks is null);
@@ -77,6 +90,11 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
         if (next == ']' && content.Script.IsAtArrayStart && JsonText.IsList(text, mayHaveGaps: !content.IsJson))
         {
             return new(text);
+        }
+
+        if (content.Script.IsAtItem && AsItems(next) is { } items)
+        {
+            return new(items);
         }
 
         // The separator of a loop, before the first item. In an attribute a quote may be the attribute's own.

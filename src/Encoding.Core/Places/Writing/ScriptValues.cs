@@ -16,6 +16,13 @@ internal static class ScriptValues
             return new(datum.Text);
         }
 
+        if (hole.Spot is Spot.ScriptValue or Spot.ScriptName && script is { FollowsValue: true, IsInList: true }
+            && datum.Value is string and [',', .. var rest] && NumberText.AsList(rest, hole.State.Content.IsJson) is { } numbers)
+        {
+            // More items, which bring their own separator.
+            return new("," + numbers);
+        }
+
         var escaped = hole.Spot switch
         {
             Spot.ScriptValue => Apart(AsValue(datum, hole, options), hole),
@@ -108,7 +115,8 @@ internal static class ScriptValues
             return new(json);
         }
 
-        if (JsonText.IsScalar(text) || (form != Form.Script && JsonText.IsStringlessArray(text)) || (form == Form.List && content.Script.IsInList && JsonText.IsList(text)))
+        if (JsonText.IsScalar(text) || (!content.IsJson && NumberText.IsBareFraction(text))
+            || (form != Form.Script && JsonText.IsStringlessArray(text)) || (form == Form.List && content.Script.IsInList && JsonText.IsList(text)))
         {
             return new(text);
         }

@@ -10,7 +10,7 @@ internal sealed partial class TrackingWriter
     {
         if (expression.Match(text, isStyle: hole.Spot == Spot.StyleValue) is not var (template, holes, isAmbiguous))
         {
-            return false;
+            return TryWriteOwnLiteral(text, expression, hole);
         }
 
         if (holes.Length > 0 && !IsMeantAsCode(template, hole))
@@ -40,6 +40,24 @@ internal sealed partial class TrackingWriter
 
         return true;
     }
+
+    private bool TryWriteOwnLiteral(string text, Expression expression, Hole hole)
+    {
+        if (!IsOwnLiteral(text, expression, hole))
+        {
+            return false;
+        }
+
+        WriteCode(hole.State.Content.Script.IsInWord ? " " + text : text, hole);
+        return true;
+    }
+
+    /// <summary>Whether the value is a literal among outcomes that are data, and one that data would gain nothing by imitating.</summary>
+    private static bool IsOwnLiteral(string text, Expression expression, Hole hole) => expression.Literals.Contains(text) && hole.Spot switch
+    {
+        Spot.ScriptValue => text == "undefined" && !hole.State.Content.IsJson,
+        _ => false,
+    };
 
     /// <summary>As in <c>"skype:" + name</c>, where the scheme is the author's choice and need not be an allowed one.</summary>
     private bool TryWriteOwnScheme(string text, Template template, Hole hole, in ValueSource source)
