@@ -31,6 +31,12 @@ internal static class UrlEscaper
         url is ['j' or 'J' or 'a', ..] and { Length: < 24 }
         && url.ToLowerInvariant().TrimEnd(';') is "javascript:" or "javascript:void(0)" or "javascript: void(0)" or "javascript:void 0" or "about:blank";
 
+    /// <summary>Whether the URL is a script that does only what one of the browser's own buttons does.</summary>
+    public static bool IsBrowserCommand(string url) =>
+        url.StartsWith("javascript:", StringComparison.OrdinalIgnoreCase)
+        && url["javascript:".Length..].Trim(' ', ';').Replace("window.", "", StringComparison.Ordinal)
+            is "history.back()" or "history.forward()" or "history.go(-1)" or "location.reload()" or "print()" or "close()";
+
     /// <summary>
     /// Keeps the delimiters and valid escapes. The rest that it keeps is the browser's to settle, as with stock Razor:
     /// it encodes what is not ASCII, trims spaces at the end, and reads a backslash as a slash.

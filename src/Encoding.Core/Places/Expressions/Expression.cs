@@ -39,6 +39,9 @@ internal sealed class Expression(IReadOnlyList<Template> templates, Form form)
     /// <summary>The outcomes that are plain literals, where others are data.</summary>
     public IReadOnlyList<string> Literals { get; init; } = [];
 
+    /// <summary>Every outcome that is no literal is a URL of the app's own.</summary>
+    public bool IsOtherwiseRoute { get; init; }
+
     public bool IsCode => templates.Count > 0;
 
     public bool IsPlainData => !IsCode && form == Form.Plain;

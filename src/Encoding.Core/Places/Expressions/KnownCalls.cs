@@ -46,6 +46,11 @@ internal static class KnownCalls
         };
     }
 
+    /// <summary>Whether the call makes a URL whose start no data chooses. <c>Url.Content</c> returns what it is given.</summary>
+    public static bool IsRoute(ReadOnlySpan<SourceToken> tokens) =>
+        tokens is [{ Text: "Url" }, { Text: "." }, var method, { Text: "(", Inside: { } arguments }]
+        && (method.Text, arguments) is ("Action" or "Page" or "RouteUrl", _) or ("Content", [{ Template.Literals: [['~', '/', ..], ..] }]);
+
     /// <summary>As in <c>name.Replace("'", "\\'")</c> and <c>address.Replace(' ', '+')</c>.</summary>
     private static Form FormOfReplacement(SourceToken token) => token switch
     {

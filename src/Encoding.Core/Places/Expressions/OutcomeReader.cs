@@ -11,6 +11,9 @@ internal sealed class OutcomeReader
     /// <summary>The forms of the outcomes that are not templates.</summary>
     private readonly HashSet<Form> _forms = [];
 
+    /// <summary>An outcome may be any text at all.</summary>
+    private bool _hasFreeData;
+
     private Form Form => _forms.Count == 1 && _templates.TrueForAll(template => template.Holes.Count == 0) ? _forms.Single() : Form.Plain;
 
     public static Expression Read(string source)
@@ -25,6 +28,7 @@ internal sealed class OutcomeReader
         return new(reader._forms.Count == 0 && reader._templates.Exists(template => template != Null) ? reader._templates : [], reader.Form)
         {
             Literals = reader._forms.Count == 0 ? [] : [.. reader._templates.Where(template => template.Holes.Count == 0).Select(template => template.Literals[0])],
+            IsOtherwiseRoute = !reader._hasFreeData,
         };
     }
 
@@ -42,6 +46,7 @@ internal sealed class OutcomeReader
         if (depth++ > SourceLexer.DepthLimit)
         {
             _forms.Add(Form.Plain);
+            _hasFreeData = true;
             return;
         }
 
@@ -87,12 +92,15 @@ internal sealed class OutcomeReader
                 break;
             case var other:
                 _forms.Add(KnownCalls.FormOf(other));
+                _hasFreeData |= !KnownCalls.IsRoute(other);
                 break;
         }
     }
 
     private void AddTemplate(Template template)
     {
+        _hasFreeData |= template.Holes.Count > 0 && template.Literals[0] is not ['/' or '#' or '?', ..];
+
         // With no text of its own it could match any other outcome's, and data would choose the code.
         if (template is { LiteralLength: 0, Holes: [var form] })
         {

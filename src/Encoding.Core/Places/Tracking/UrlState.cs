@@ -11,6 +11,9 @@ internal enum UrlPart : byte
     /// <summary><c>src="data:ima</c></summary>
     MediaType,
 
+    /// <summary><c>href="~</c>, which Razor replaces with the app's root, and so often with nothing.</summary>
+    Tilde,
+
     /// <summary><c>href="/</c>, where a second slash would name a host.</summary>
     Root,
 
@@ -58,6 +61,7 @@ internal record struct UrlState
     public UrlPart Part;
     private Token _name;
     private bool _nameHasData;
+    private bool _schemeHasData;
     private bool _afterComma;
 
     /// <summary>Data has begun something that later text can turn into a scheme.</summary>
@@ -154,10 +158,13 @@ internal record struct UrlState
             case UrlPart.MediaType:
                 ReadMediaType(c, ref scan);
                 break;
-            case UrlPart.Start when c is '/' or '\\':
+            case UrlPart.Start when c == '~':
+                Part = UrlPart.Tilde;
+                break;
+            case UrlPart.Start or UrlPart.Tilde when c is '/' or '\\':
                 Part = UrlPart.Root;
                 break;
-            case UrlPart.Start or UrlPart.Scheme or UrlPart.Root or UrlPart.Path:
+            case UrlPart.Start or UrlPart.Tilde or UrlPart.Scheme or UrlPart.Root or UrlPart.Path:
                 Enter(c is '?' or '#' ? UrlPart.Query : UrlPart.Path);
                 break;
             case UrlPart.Query when c == '=':
@@ -175,9 +182,9 @@ internal record struct UrlState
         if (_name.Span is "data" && !scan.Rules.AllowsScheme("data"))
         {
             Enter(UrlPart.MediaType);
-            _nameHasData = hasData;
+            _nameHasData = _schemeHasData = hasData;
         }
-        else if (hasData && !scan.Rules.AllowsScheme(_name.Span))
+        else if (hasData && !scan.Rules.AllowsScheme(_name.Span) && !(IsImage && _name.Span is "cid"))
         {
             scan.Refused = true;
             Enter(UrlPart.Path);
@@ -202,11 +209,9 @@ internal record struct UrlState
         }
 
         var type = _name.Span;
-        var isRaster = type is "image/png" or "image/jpeg" or "image/jpg" or "image/gif" or "image/webp" or "image/avif"
-            or "image/bmp" or "image/apng" or "image/tiff" or "image/x-icon" or "image/vnd.microsoft.icon"
-            or "image/pjpeg" or "image/x-png" or "image/heic" or "image/jxl" or "image/*" or "image";
         var isActive = Kind == UrlKind.Code || type.EndsWith("script") || type is "text/css" || (!IsImage && (type.EndsWith("ml") || type.EndsWith("xsl")));
-        scan.Refused |= _nameHasData && !(isRaster && IsImage);
+        var isAllowed = _schemeHasData ? IsImage && MediaTypes.IsRaster(type) : !isActive && MediaTypes.IsPassive(type);
+        scan.Refused |= _nameHasData && !isAllowed;
         Enter(isActive ? UrlPart.ActiveData : UrlPart.Path);
     }
 
@@ -214,6 +219,6 @@ internal record struct UrlState
     {
         Part = part;
         _name.Clear();
-        _nameHasData = false;
+        _nameHasData = _schemeHasData = false;
     }
 }

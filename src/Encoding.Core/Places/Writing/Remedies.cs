@@ -7,6 +7,7 @@ internal static class Remedies
     public const string BlockedName = "x-blocked";
 
     public const string Scheme = "The URL's scheme is not allowed here. Add it to the allowed schemes in the settings, or use Raw if no user can influence the URL.";
+    public const string MediaType = "Data may give a data: URL only a type that is known not to be a page or code. Write the type in the view, or serve the content from a URL of its own.";
     public const string ActiveData = "Data cannot be part of a data: URL that holds a document or code. Serve the content from a URL of its own.";
     public const string Name = "Data may give only a harmless name. Write the name in the view, or use Raw if no user can influence it.";
     public const string Trigger = "htmx runs what is between square brackets. Write the brackets in the view.";

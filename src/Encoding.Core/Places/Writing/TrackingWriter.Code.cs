@@ -1,4 +1,6 @@
+using FieldEncoding.Escaping;
 using FieldEncoding.Expressions;
+using FieldEncoding.Tracking;
 
 namespace FieldEncoding.Writing;
 
@@ -16,6 +18,12 @@ internal sealed partial class TrackingWriter
         if (holes.Length > 0 && !IsMeantAsCode(template, hole))
         {
             return TryWriteOwnScheme(text, template, hole, source);
+        }
+
+        if (holes.Length > 0 && hole.Spot == Spot.UrlStart && HasRefusedType(text, template, hole))
+        {
+            // As data, all of the URL is blocked, and not just what follows "data:".
+            return false;
         }
 
         if (isAmbiguous)
@@ -56,6 +64,10 @@ internal sealed partial class TrackingWriter
     private static bool IsOwnLiteral(string text, Expression expression, Hole hole) => expression.Literals.Contains(text) && hole.Spot switch
     {
         Spot.ScriptValue => text == "undefined" && !hole.State.Content.IsJson,
+
+        // Were it any script, the address in ok ? "javascript:remove()" : address could run it when ok is false.
+        Spot.UrlStart when text.Contains(':') => expression.IsOtherwiseRoute || UrlEscaper.IsBrowserCommand(text)
+            || (text[..text.IndexOf(':')].ToLowerInvariant() is not ("javascript" or "vbscript" or "data") and var scheme && Uri.CheckSchemeName(scheme)),
         _ => false,
     };
 
@@ -71,6 +83,15 @@ internal sealed partial class TrackingWriter
         WriteCode(scheme + ":", hole);
         WriteDatum(new(text[(scheme.Length + 1)..], Form.Plain), FindHole(), source);
         return true;
+    }
+
+    private bool HasRefusedType(string text, Template template, Hole hole)
+    {
+        var (url, asView, asData) = (hole.State.Content.Url, new Scan(options.Rules, Author.View), new Scan(options.Rules, Author.Data));
+        url.Read(template.Literals[0], ref asView);
+        var isAtType = url.Part == UrlPart.MediaType;
+        url.Read(text.AsSpan(template.Literals[0].Length), ref asData);
+        return isAtType && asData.Refused;
     }
 
     private void WriteCode(string literal, Hole hole)

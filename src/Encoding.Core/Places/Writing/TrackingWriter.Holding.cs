@@ -50,10 +50,11 @@ internal sealed partial class TrackingWriter
         for (; !markup.IsEmpty && (_undecided ?? _suspect) is not null; markup = markup[1..])
         {
             var c = markup[0];
+            var endsType = c == ';' && _undecided?.Hole.State.Content.Url.Part == UrlPart.MediaType;
             var scan = Track([c], Author.View);
 
-            // The colon went with the scheme. Any other character ended a name or the attribute, and is still needed.
-            if (Judge(scan, output.Length - 1) && c is not (':' or ';'))
+            // The colon went with the scheme. Any other character ended a name, a type or the attribute, and is still needed.
+            if (Judge(scan, output.Length - 1) && (endsType || c is not (':' or ';')))
             {
                 Track([c], Author.View);
             }
@@ -165,7 +166,7 @@ internal sealed partial class TrackingWriter
     /// <summary>Reports the value, and returns whether to replace it too.</summary>
     private bool Block(Held held)
     {
-        Report(FindingKind.Blocked, held.Hole, held.IsName ? Remedies.Name : Remedies.Scheme, held.Source);
+        Report(FindingKind.Blocked, held.Hole, held.Remedy, held.Source);
         return options.StockEncoder is null;
     }
 
@@ -204,6 +205,8 @@ internal sealed partial class TrackingWriter
         public int Length { get; set; }
 
         public bool IsName => Hole.Spot is Spot.TagStart or Spot.TagName or Spot.AttributeName;
+
+        public string Remedy => IsName ? Remedies.Name : Hole.State.Content.Url.Part == UrlPart.MediaType ? Remedies.MediaType : Remedies.Scheme;
 
         // After the view's own letters, a slash keeps the two from spelling a new scheme.
         public string Placeholder => IsName || Hole.Spot == Spot.StyleValue ? Remedies.BlockedName

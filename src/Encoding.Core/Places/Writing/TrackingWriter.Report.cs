@@ -22,7 +22,8 @@ internal sealed partial class TrackingWriter
         }
 
         var text = stock.ToString();
-        var isAuthors = (hole.TakesCode && Expression.Read(source.Expression).IsCode) || (hole.Spot == Spot.UrlStart && UrlEscaper.LeadsNowhere(text));
+        var expression = hole.TakesCode ? Expression.Read(source.Expression) : Expression.Data;
+        var isAuthors = expression.IsCode || (value is string literal && IsOwnLiteral(literal, expression, hole)) || (hole.Spot == Spot.UrlStart && UrlEscaper.LeadsNowhere(text));
         if (Compare(text, hole, source, enforcing => enforcing.WriteValue(value, hole, source)) || isAuthors)
         {
             WriteMarkup(text);
