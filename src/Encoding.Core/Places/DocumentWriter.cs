@@ -22,7 +22,7 @@ public sealed class DocumentWriter : IDisposable
 
     /// <summary>Starts a document.</summary>
     /// <param name="output">Receives the text. It is neither flushed nor closed.</param>
-    /// <param name="contentType">The media type of HTML, XML, JSON, JavaScript, CSS, CSV or plain text. Any other counts as HTML.</param>
+    /// <param name="contentType">The media type of HTML, XML, JSON, JavaScript, CSS, CSV or plain text. In any other <c>text/</c> type a value is escaped for HTML and kept on its line. The rest count as HTML.</param>
     public DocumentWriter(TextWriter output, string contentType = "text/html")
     {
         ArgumentNullException.ThrowIfNull(output);

@@ -37,7 +37,7 @@ internal sealed class PlaceRules
 
     public int SharedPlaceCount => _places.Count;
 
-    /// <summary>Where a document of this type starts. An unknown type starts as HTML.</summary>
+    /// <summary>Where a document of this type starts. An unknown type that is not text starts as HTML.</summary>
     public Place Start(string? contentType)
     {
         if (contentType is null or "text/html" or "text/html; charset=utf-8")
@@ -54,6 +54,7 @@ internal sealed class PlaceRules
             var type when EndsWith(type, "/xml") || EndsWith(type, "+xml") => Share(new() { Dialect = Dialect.Xml }),
             var type when EndsWith(type, "/json") || EndsWith(type, "+json") => Whole(Language.Json),
             var type when EndsWith(type, "javascript") || EndsWith(type, "ecmascript") => Whole(Language.Script),
+            var type when type.StartsWith("text/", StringComparison.Ordinal) && Elements.ScriptLanguage(type) != Language.Html => Whole(Language.Lines),
             _ => _html,
         };
 

@@ -195,6 +195,10 @@ public sealed class OutputTests
     [InlineData("text/csv", "§;\"§\"; §", "=1+1", "'=1+1;\"'=1+1\";' =1+1")]
     [InlineData("text/csv", "§,§§", "-1", "-1,'-1-1")]
     [InlineData("text/csv", "=\"§\"", "007", "=\"007\"")]
+    [InlineData("text/calendar; charset=utf-8", "SUMMARY:§\r\n", "a\r\nATTENDEE:\"b\"", "SUMMARY:a&#13;&#10;ATTENDEE:&quot;b&quot;\r\n")]
+    [InlineData("text/vcard", "NOTE:<§ <!--§", "a b\n", "NOTE:<a b&#10; <!--a b&#10;")]
+    [InlineData("text/event-stream", "data: <p>§\n\n", "<\n\n", "data: <p>&lt;&#10;&#10;\n\n")]
+    [InlineData("text/vnd.turbo-stream.html", "<a href='§'>", "javascript:f()", $"<a href='{Blocked}'>")]
     [InlineData("application/unknown", "§", "<", "&lt;")]
     public void A_document_starts_in_its_own_language(string type, string template, string value, string expected) =>
         Assert.Equal(expected, new Page { Type = type }.Render(template, value));

@@ -20,6 +20,9 @@ internal enum Language : byte
     Html,
     Csv,
 
+    /// <summary>Text of a type that is not followed, in which a line may be a record: a calendar, a vCard.</summary>
+    Lines,
+
     /// <summary>Nothing can be said about it, so no value is written.</summary>
     Unknown,
 }

@@ -98,6 +98,9 @@ internal static class HoleFinder
                 return content.Style.Mode == StyleMode.Code ? Spot.StyleValue : content.Style.Mode == StyleMode.Quoted ? Spot.StyleString : Spot.StyleComment;
             case Language.Csv:
                 return Spot.Csv;
+            case Language.Lines:
+                hole.Layers.Add(new(LayerKind.OneLine));
+                return Spot.Text;
             case Language.Unknown:
                 return Spot.Unknown;
             default:
