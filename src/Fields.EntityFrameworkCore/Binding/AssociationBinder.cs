@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
@@ -8,14 +9,14 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
     public async Task BindAsync(AssociationData data, object owner, string name, string[] posted)
     {
         state.SetModelValue(name, posted, string.Join(',', posted));
-        var accepted = data.Association.IsCollection ? await BindManyAsync(data, owner, name, posted) : await BindOneAsync(data, owner, posted.FirstOrDefault());
+        var accepted = data.Association.IsCollection ? await BindManyAsync(data, owner, name, posted) : await BindOneAsync(data, owner, name, posted.FirstOrDefault());
         if (!accepted)
         {
             state.TryAddModelError(name, request.Words.Get("fields.association.notACandidate", "That choice is not available. Choose again."));
         }
     }
 
-    private async Task<bool> BindOneAsync(AssociationData data, object owner, string? posted)
+    private async Task<bool> BindOneAsync(AssociationData data, object owner, string name, string? posted)
     {
         var association = data.Association;
         var stored = data.OwnKey(owner);
@@ -56,7 +57,7 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
         {
             if (!column.IsShadowProperty())
             {
-                Members.Set(owner, column, value);
+                Set(owner, column, value, name);
             }
             else if (isTracked)
             {
@@ -66,10 +67,22 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
 
         if (association.Navigation is { } navigation)
         {
-            Members.Set(owner, navigation, row);
+            Set(owner, navigation, row, name);
         }
 
         return true;
+    }
+
+    private void Set(object owner, IPropertyBase member, object? value, string name)
+    {
+        try
+        {
+            Members.Set(owner, member, value);
+        }
+        catch (Exception refusal) when (Refusals.Covers(refusal))
+        {
+            new Refusals(request.Http, state).Report(name, refusal);
+        }
     }
 
     // Members outside the user's scope are neither loaded nor posted, and so stay.

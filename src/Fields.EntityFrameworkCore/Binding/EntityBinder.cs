@@ -20,6 +20,7 @@ internal sealed class EntityBinder
     private readonly EntityRequest _request;
     private readonly EntityValidator _validator;
     private readonly AssociationBinder _associations;
+    private readonly Refusals _refusals;
     private readonly int _maxRows;
 
     private EntityBinder(ActionContext action, IValueProvider values)
@@ -32,6 +33,7 @@ internal sealed class EntityBinder
         _request = EntityRequest.For(action.HttpContext);
         _validator = new(action, _request.Words);
         _associations = new(_request, action.ModelState);
+        _refusals = new(action.HttpContext, action.ModelState);
     }
 
     [Flags]
@@ -77,7 +79,7 @@ internal sealed class EntityBinder
     public async Task BindAsync(object entity, IEnumerable<PropertyPlan> offered, string prefix)
     {
         var errors = _action.ModelState.ErrorCount;
-        await BindMembersAsync(entity, offered, prefix, 0);
+        await FillAsync(entity, isDraft: false, _request.Plans.For(entity.GetType()), [.. offered], prefix, 0);
         if (_action.ModelState.ErrorCount == errors)
         {
             _validator.Validate(_request.Plans.For(entity.GetType()).Self.Metadata, owner: null, entity, prefix);
@@ -87,6 +89,38 @@ internal sealed class EntityBinder
         {
             entry.ValidationState = ModelValidationState.Valid;
         }
+    }
+
+    // EF will load the object through its constructor, so values that it refuses would make a row that can never be read.
+    private async Task<(object Value, Outcome Outcome)> FillAsync(object value, bool isDraft, TypePlan plan, List<PropertyPlan> offered, string name, int depth)
+    {
+        var (errors, construction) = (_action.ModelState.ErrorCount, Construction.Of(plan));
+        var first = isDraft ? offered.FindAll(construction!.Takes) : offered;
+        var outcome = await BindMembersAsync(value, first, name, depth);
+        if (construction is not null && _action.ModelState.ErrorCount == errors)
+        {
+            try
+            {
+                var made = construction.Run(value);
+                value = isDraft ? made : value;
+            }
+            catch (Exception refusal) when (Refusals.Covers(refusal))
+            {
+                _refusals.Report(construction.Culprit(refusal) is { } culprit && offered.Contains(culprit) ? Offer.Join(name, culprit.InputName) : name, refusal);
+            }
+        }
+
+        return (value, outcome | await BindMembersAsync(value, offered.Except(first), name, depth));
+    }
+
+    /// <summary>Binds a nested object or a row, which is made if none is stored.</summary>
+    private Task<(object Value, Outcome Outcome)> FillAsync(object? stored, PropertyPlan property, bool canReplace, string name, int depth)
+    {
+        // EF knows an owned entity by reference, so that one changes in place. Any other object may be a shared default, and is copied.
+        var (value, isDraft) = stored is null ? Construction.Blank(property.Members)
+            : (canReplace && property.Persistent?.Source is not INavigation ? Members.Copy(stored) : stored, false);
+        var plan = property.MembersOf(value);
+        return FillAsync(value, isDraft, plan, [.. Offer.Of(plan, stored is null)], name, depth + 1);
     }
 
     private async Task<Outcome> BindMembersAsync(object owner, IEnumerable<PropertyPlan> properties, string prefix, int depth)
@@ -104,7 +138,7 @@ internal sealed class EntityBinder
                 : await BindValueAsync(owner, property, name);
             if (_action.ModelState.ErrorCount == errors)
             {
-                _validator.Validate(property, owner, name);
+                _validator.Validate(property, owner, property.GetValue(owner), name);
             }
         }
 
@@ -134,7 +168,7 @@ internal sealed class EntityBinder
 
         if (CanonicalText.Of(value) != CanonicalText.Of(stored))
         {
-            Set(owner, property, value);
+            Set(owner, property, value, name);
         }
 
         return Outcome.Posted | Change(stored is not (null or bool), value is not (null or false or ICollection { Count: 0 }));
@@ -152,11 +186,10 @@ internal sealed class EntityBinder
     private async Task<Outcome> BindObjectAsync(object owner, PropertyPlan property, string name, int depth)
     {
         var stored = property.GetValue(owner);
-        var value = Editable(stored, property, property.Metadata.PropertySetter is not null);
 
         // The object may turn out to be absent, and a model state goes on counting errors that were removed from it.
         var trial = new ActionContext(_action.HttpContext, _action.RouteData, _action.ActionDescriptor);
-        var outcome = await new EntityBinder(trial, _values) { Ignored = Ignored }.BindMembersAsync(value, Offer.Of(property.MembersOf(value), stored is null), name, depth + 1);
+        var (value, outcome) = await new EntityBinder(trial, _values) { Ignored = Ignored }.FillAsync(stored, property, property.Metadata.PropertySetter is not null, name, depth);
 
         // An optional object is absent while its fields are blank, and emptying them all removes it.
         var isAbsent = !property.Constraints.Required && !outcome.HasFlag(Outcome.Filled)
@@ -166,7 +199,7 @@ internal sealed class EntityBinder
             _action.ModelState.Merge(trial.ModelState);
         }
 
-        Set(owner, property, isAbsent ? null : value);
+        Set(owner, property, isAbsent ? null : value, name);
         return outcome;
     }
 
@@ -185,8 +218,7 @@ internal sealed class EntityBinder
 
             var (rowName, errors) = (ModelNames.CreateIndexModelName(name, index), _action.ModelState.ErrorCount);
             var match = stored.Take(index, key => Posted(Offer.Join(rowName, key.InputName)));
-            var row = Editable(match, property.Element, canReplace: property.Persistent?.Source is not INavigation);
-            await BindMembersAsync(row, Offer.Of(property.Element.MembersOf(row), match is null), rowName, depth + 1);
+            var (row, _) = await FillAsync(match, property.Element, canReplace: property.Persistent?.Source is not INavigation, rowName, depth);
             if (_action.ModelState.ErrorCount == errors)
             {
                 _validator.Validate(property.Element.Metadata, owner, row, rowName);
@@ -195,7 +227,7 @@ internal sealed class EntityBinder
             rows.Add(row);
         }
 
-        Set(owner, property, StoredRows.Fill(property, collection, rows));
+        Set(owner, property, StoredRows.Fill(property, collection, rows), name);
         return Outcome.Posted | Change(stored.Count > 0, rows.Count > 0);
     }
 
@@ -216,23 +248,28 @@ internal sealed class EntityBinder
         : Enumerable.Range(0, int.MaxValue).Select(index => index.ToString(System.Globalization.CultureInfo.InvariantCulture))
             .TakeWhile(index => _values.ContainsPrefix(ModelNames.CreateIndexModelName(name, index)));
 
-    // EF knows an owned entity by reference, so that one changes in place. Any other object may be a shared default, and is copied.
-    private static object Editable(object? stored, PropertyPlan property, bool canReplace) =>
-        stored is null ? Members.Create(property.ValueType)
-        : canReplace && property.Persistent?.Source is not INavigation ? Members.Copy(stored)
-        : stored;
-
     private static Outcome Change(bool hadValue, bool hasValue) => hasValue ? Outcome.Filled : hadValue ? Outcome.Emptied : Outcome.None;
 
-    private static void Set(object owner, PropertyPlan property, object? value)
+    private void Set(object owner, PropertyPlan property, object? value, string name)
     {
-        if (property.Metadata.PropertySetter is { } setter)
+        try
         {
-            setter(owner, value);
+            if (property.Metadata.PropertySetter is { } setter)
+            {
+                setter(owner, value);
+            }
+            else if (property.Persistent?.Source is IPropertyBase member && !ReferenceEquals(value, property.GetValue(owner)))
+            {
+                Members.Set(owner, member, value);
+            }
         }
-        else if (property.Persistent?.Source is IPropertyBase member && !ReferenceEquals(value, property.GetValue(owner)))
+        catch (Exception refusal) when (Refusals.Covers(refusal))
         {
-            Members.Set(owner, member, value);
+            // A rule that the value breaks says more than the exception may. An object whose own fields failed needs no more errors.
+            if (_action.ModelState.GetFieldValidationState(name) != ModelValidationState.Invalid && _validator.Validate(property, owner, value, name))
+            {
+                _refusals.Report(name, refusal);
+            }
         }
     }
 }

@@ -18,10 +18,10 @@ internal sealed class EntityValidator(ActionContext action, Words words)
 
     private ModelStateDictionary State => action.ModelState;
 
-    public void Validate(PropertyPlan property, object owner, string name)
+    /// <summary>False when the value breaks a rule.</summary>
+    public bool Validate(PropertyPlan property, object owner, object? value, string name)
     {
         var errors = State.ErrorCount;
-        var value = property.GetValue(owner);
         if (Association.Of(property.Persistent) is { IsCollection: false } association)
         {
             ValidateChoice(association, property, owner, name);
@@ -38,6 +38,8 @@ internal sealed class EntityValidator(ActionContext action, Words words)
                 : null;
             Report(name, problem);
         }
+
+        return State.ErrorCount == errors;
     }
 
     public void Validate(ModelMetadata metadata, object? owner, object? value, string name)

@@ -23,7 +23,7 @@ internal static class Members
     {
         if (member.PropertyInfo is { CanWrite: true } property && !member.IsIndexerProperty())
         {
-            property.SetValue(entity, value);
+            property.SetValue(entity, value, BindingFlags.DoNotWrapExceptions, null, null, null);
         }
         else
         {
@@ -36,20 +36,33 @@ internal static class Members
     public static object Copy(object value) => ShallowCopy(value);
 
     /// <summary>A blank instance, from the constructor with the fewest parameters.</summary>
-    public static object Create(Type type)
-    {
-        if (type.IsValueType)
-        {
-            return Activator.CreateInstance(type)!;
-        }
+    public static object Create(Type type) => TryCreate(type, out var refusal) ?? throw new InvalidOperationException(
+        $"{type.Name} cannot be created{(refusal is null ? "" : " from blank values")}. "
+        + "Give it a constructor with no parameters, which may be private, or for a scaffolded entity override NewEntity.",
+        refusal);
 
-        var constructor = type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+    /// <summary>Null where the type has no constructor, or that throws at blank arguments.</summary>
+    public static object? TryCreate(Type type, out Exception? refusal)
+    {
+        refusal = null;
+        try
+        {
+            return type.IsValueType ? Activator.CreateInstance(type)
+                : ConstructorOf(type) is { } constructor ? constructor.Invoke([.. constructor.GetParameters().Select(each => each.HasDefaultValue ? each.DefaultValue : null)])
+                : null;
+        }
+        catch (TargetInvocationException exception)
+        {
+            refusal = exception.InnerException;
+            return null;
+        }
+    }
+
+    public static ConstructorInfo? ConstructorOf(Type type) => type.IsAbstract || type.IsValueType
+        ? null
+        : type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             .Where(each => each.GetParameters().All(parameter => parameter.ParameterType != type))
             .MinBy(each => each.GetParameters().Length);
-        return constructor is null || type.IsAbstract
-            ? throw new InvalidOperationException($"{type.Name} cannot be created. For a scaffolded entity, override NewEntity.")
-            : constructor.Invoke([.. constructor.GetParameters().Select(parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null)]);
-    }
 
     /// <summary>Whether the context tracks an object that may be of an owned type, for which <c>Entry</c> can throw.</summary>
     public static bool IsTracked(DbContext db, object entity, ITypeBase type) => type is IEntityType { HasSharedClrType: true }

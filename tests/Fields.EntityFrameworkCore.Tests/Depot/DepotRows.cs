@@ -54,3 +54,48 @@ public class Lease : DepotRow
 
     public Keeper? Agent { get; set; }
 }
+
+/// <summary>Setters and constructors that throw.</summary>
+public class Crate : DepotRow
+{
+    public string Mark { get; set => field = value.Trim(); } = "A";
+
+    public int Count { get; set => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "For developers only"); }
+
+    public int Weight { get; set => field = value <= 50 ? value : throw new ValidationException("One person must be able to lift it."); }
+
+    public int? KeeperId { get; set; }
+
+    public Keeper? Keeper { get; set => field = value?.Name != "Banned" ? value : throw new InvalidOperationException(); }
+
+    public Port? Origin { get; set; }
+
+    public Route Route { get; set; } = new(1, 2);
+
+    public List<Port> Stops { get; } = [];
+}
+
+public record Port
+{
+    public Port(string code) => Code = code is { Length: 3 } ? code.ToUpperInvariant() : throw new ArgumentException("Not a port's code.");
+
+    public string Code { get; init; }
+
+    public string? Quay { get; set; }
+
+    [ScaffoldColumn(false)]
+    public string Source { get; set; } = "form";
+}
+
+public record Route
+{
+    public Route(int first, int last)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(last, first);
+        (First, Last) = (first, last);
+    }
+
+    public int First { get; init; }
+
+    public int Last { get; init; }
+}
