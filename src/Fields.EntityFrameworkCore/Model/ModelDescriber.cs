@@ -78,7 +78,8 @@ internal sealed class ModelDescriber(StoredTypes types) : IPersistenceProvider
             MaxLength = property.IsPrimitiveCollection || property.GetMaxLength() is not > 0 ? null : property.GetMaxLength(),
             Precision = IsDecimal(property) ? property.GetPrecision() : null,
             Scale = IsDecimal(property) ? property.GetScale() : null,
-            FoldedInto = navigation,
+            // A property that is folded into itself is in no form, display, search or order, unless a view names it.
+            FoldedInto = Stamps.IsStamp(property) ? property.Name : navigation,
             // The key of an owned row comes back with the form, to say which row each set of values belongs to.
             Role = isOwnerKey || entity?.FindDiscriminatorProperty() == property ? FormRole.Skipped
                 : generated && property.IsPrimaryKey() && entity?.IsOwned() == true ? FormRole.Hidden

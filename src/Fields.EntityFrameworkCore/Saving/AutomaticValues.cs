@@ -10,6 +10,7 @@ internal static class AutomaticValues
 {
     public static void Apply(object entity, TypePlan plan, bool isNew, DateTimeOffset now)
     {
+        Stamps.Renew(entity, plan, isNew);
         foreach (var property in plan.Properties)
         {
             if (property is not { IsBookkeeping: true, Persistent: { IsGenerated: false, Source: IProperty column } })
