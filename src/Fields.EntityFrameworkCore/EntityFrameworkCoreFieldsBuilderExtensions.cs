@@ -26,6 +26,7 @@ public static class EntityFrameworkCoreFieldsBuilderExtensions
         services.AddSingleton(new ContextRegistration(typeof(TContext)));
         services.TryAddSingleton<StoredTypes>();
         services.TryAddSingleton<ScaffoldDirectory>();
+        services.TryAddSingleton<AssociationReads>();
         services.TryAddSingleton<ValidatorCache>();
         services.TryAddScoped(_ => new ScaffoldPage());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPersistenceProvider, ModelDescriber>());

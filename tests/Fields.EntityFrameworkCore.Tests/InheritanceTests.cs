@@ -49,6 +49,30 @@ public class InheritanceTests
         Assert.Contains("not available", (await form.Set("FavouriteId", _stray.Id).SubmitAsync()).ErrorOf("FavouriteId"));
     }
 
+    [Fact]
+    public async Task An_abstract_class_offers_to_create_its_subclasses_only()
+    {
+        await using var site = await StartAsync(Provider.Sqlite);
+        var list = await site.ReadAsync("/Animal");
+        var form = await site.Visitor.OpenFormAsync(list.LinkTo("New Dog"));
+
+        Assert.Equal(["New Cat", "New Dog"], list.Texts(".scaffold-header a"));
+        Assert.DoesNotContain("Add Animal", (await site.ReadAsync($"/Keeper/Show/{_keeper.Id}")).Text);
+        (await site.Visitor.GetAsync("/Animal/Create")).Expect(HttpStatusCode.NotFound);
+        (await form.Set("Name", "Fido").SubmitAsync("/Animal/Create")).Expect(HttpStatusCode.NotFound);
+    }
+
+    [Fact]
+    public async Task An_abstract_class_creates_what_NewEntity_gives()
+    {
+        await using var site = await StartAsync(Provider.Sqlite);
+
+        var form = await site.Visitor.OpenFormAsync((await site.ReadAsync("/Pet")).LinkTo("New Animal"));
+        (await form.Set("Name", "Fido").SubmitAsync()).ExpectSaved();
+
+        Assert.Contains("Fido", (await site.ReadAsync("/Dog")).FirstColumn);
+    }
+
     private Task<ModelSite<ZooDb>> StartAsync(Provider provider)
     {
         _keeper.Animals.AddRange([_tom, _stray]);
@@ -101,6 +125,11 @@ public class InheritanceTests
     public class AnimalController : ScaffoldController<Animal>
     {
         protected override IQueryable<Animal> Scope(IQueryable<Animal> rows) => rows.Where(animal => animal.Name != "Sold");
+    }
+
+    public class PetController : ScaffoldController<Animal>
+    {
+        protected override Animal NewEntity() => new Dog();
     }
 
     public class CatController : ScaffoldController<Cat>

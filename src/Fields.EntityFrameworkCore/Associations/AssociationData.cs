@@ -16,13 +16,11 @@ internal sealed class AssociationData(Association association, EntityRequest req
     private readonly Dictionary<string, RelatedRow?> _byKey = [];
     private readonly Dictionary<object, List<RelatedRow>> _members = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, int> _counts = [];
-    private List<RelatedRow>? _candidates;
+    private readonly Dictionary<string, List<RelatedRow>> _candidates = [];
 
     public Association Association => association;
 
     private IQueryable Visible => request.Visible(association.Target);
-
-    private IQueryable Candidates => request.Scaffolds.Candidates(association, Visible);
 
     // Values of shadow properties exist only in the change tracker.
     private bool NeedsTracking => association.TargetProperties.Concat(association.TargetKey).Any(property => property.IsShadowProperty());
@@ -90,19 +88,24 @@ internal sealed class AssociationData(Association association, EntityRequest req
     }
 
     /// <summary>Every candidate, or null when there are too many to list.</summary>
-    public async Task<IReadOnlyList<RelatedRow>?> AllCandidatesAsync()
+    public async Task<IReadOnlyList<RelatedRow>?> AllCandidatesAsync(object? owner = null)
     {
-        _candidates ??= await ReadAsync(Sorted(Candidates.Tracked(NeedsTracking)).Slice(0, MaxChoices + 1));
-        return _candidates.Count <= MaxChoices ? _candidates : null;
+        var pinned = CanonicalText.Of(PinnedKeys.Of(request, association, owner));
+        if (!_candidates.TryGetValue(pinned, out var rows))
+        {
+            _candidates[pinned] = rows = await ReadAsync(Sorted(Candidates(owner).Tracked(NeedsTracking)).Slice(0, MaxChoices + 1));
+        }
+
+        return rows.Count <= MaxChoices ? rows : null;
     }
 
     /// <summary>One more than <see cref="MaxMatches"/> at most, so that the caller can tell whether there are others.</summary>
-    public Task<List<RelatedRow>> SearchAsync(string text)
+    public Task<List<RelatedRow>> SearchAsync(object? owner, string text)
     {
         var columns = EntityLabel.Columns(association.Target, request.Plans);
         var key = KeyText.FromInput(association.TargetProperties, text.Trim());
         var words = TextSearch.Words(text);
-        var rows = words.Length == 0 ? Candidates : Candidates.Filter(row =>
+        var rows = words.Length == 0 ? Candidates(owner) : Candidates(owner).Filter(row =>
         {
             var byLabel = words.Select(word => TextSearch.Matches(row, columns, word)).Aggregate(Expression.AndAlso);
             return key is null ? byLabel : Expression.OrElse(byLabel, Conditions.HasValues(row, association.TargetProperties, key));
@@ -111,10 +114,10 @@ internal sealed class AssociationData(Association association, EntityRequest req
     }
 
     /// <summary>The candidates among posted values. One that is malformed, missing or out of scope is left out.</summary>
-    public async Task<List<RelatedRow>> FindCandidatesAsync(IEnumerable<string> values, bool tracked)
+    public async Task<List<RelatedRow>> FindCandidatesAsync(IEnumerable<string> values, bool tracked, object? owner = null)
     {
         var keys = values.Select(value => KeyText.FromInput(association.TargetProperties, value)).OfType<object?[]>().Take(MaxChoices).ToList();
-        return keys.Count == 0 ? [] : await ReadAsync(Candidates.WithKeys(association.TargetProperties, keys).Tracked(tracked || NeedsTracking));
+        return keys.Count == 0 ? [] : await ReadAsync(Candidates(owner).WithKeys(association.TargetProperties, keys).Tracked(tracked || NeedsTracking));
     }
 
     /// <summary>The values that name a to-one association's row, or a collection's owner. Null when they are not set.</summary>
@@ -126,7 +129,9 @@ internal sealed class AssociationData(Association association, EntityRequest req
             key = Members.Get(_db, related, association.TargetProperties);
         }
 
-        return key.Contains(null) ? null : key;
+        var isUnchosen = association.Pinned.Count > 0 && owner == request.Scaffolds.Unsaved
+            && key.Where((_, index) => association.Folds(association.OwnProperties[index])).All(part => part is "" || Members.IsUnset(part));
+        return isUnchosen || key.Contains(null) ? null : key;
     }
 
     public RelatedRow Describe(object entity) => new(
@@ -134,6 +139,9 @@ internal sealed class AssociationData(Association association, EntityRequest req
         Text(Members.Get(_db, entity, association.TargetProperties)),
         request.LabelOf(entity, association.Target),
         request.Scaffolds.Url(association.Target, "Show", request.SegmentOf(entity, association.Target)));
+
+    private IQueryable Candidates(object? owner) => request.Scaffolds.Candidates(
+        association, PinnedKeys.Of(request, association, owner) is { } pinned ? Visible.WithKey(association.PinnedTarget, pinned) : Visible);
 
     private async Task<RelatedRow?> OneAsync(object owner)
     {
@@ -143,7 +151,7 @@ internal sealed class AssociationData(Association association, EntityRequest req
             return Describe(loaded);
         }
 
-        if (OwnKey(owner) is { } wanted && _candidates?.Find(row => row.Value == Text(wanted)) is { } candidate)
+        if (OwnKey(owner) is { } wanted && _candidates.Values.SelectMany(rows => rows).FirstOrDefault(row => row.Value == Text(wanted)) is { } candidate)
         {
             return candidate;
         }
@@ -200,5 +208,5 @@ internal sealed class AssociationData(Association association, EntityRequest req
 
     private string OwnText(object?[] key) => KeyText.ToInput(association.OwnProperties, key);
 
-    private async Task<List<RelatedRow>> ReadAsync(IQueryable rows) => [.. (await rows.ReadAsync(request.Cancellation)).Select(Describe)];
+    private async Task<List<RelatedRow>> ReadAsync(IQueryable rows) => [.. (await request.ReadLabelledAsync(association.Target, rows)).Select(Describe)];
 }

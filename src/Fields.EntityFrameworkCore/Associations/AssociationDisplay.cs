@@ -12,9 +12,15 @@ internal sealed class AssociationDisplay : DisplayWidget
     {
         var related = await field.GetRelatedAsync();
         var association = Association.Of(field.PersistentProperty)!;
-        if (association.IsCollection && field.DisplayStyle == "table")
+        var count = related.Count.ToString("N0", System.Globalization.CultureInfo.CurrentCulture);
+        if (field is { DisplayStyle: "table", Owner: { } owner } && EntityRequest.For(field.ViewContext.HttpContext).RowLink is { } link && link.Column.Member == association.Member)
         {
-            RelatedLinks.WriteLink(html, related.Count.ToString("N0", System.Globalization.CultureInfo.CurrentCulture), related.Count > 0 ? related.ListUrl : null);
+            var text = association.IsCollection ? count : related.Rows is [var only] ? only.Text : field.Words.Get("fields.blank", "(blank)");
+            RelatedLinks.WriteLink(html, text, link.UrlOf(owner));
+        }
+        else if (association.IsCollection && field.DisplayStyle == "table")
+        {
+            RelatedLinks.WriteLink(html, count, related.Count > 0 ? related.ListUrl : null);
         }
         else if (association.IsCollection)
         {

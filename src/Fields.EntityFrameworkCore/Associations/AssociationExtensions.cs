@@ -17,13 +17,13 @@ public static class AssociationExtensions
     public static async Task<CandidateRows> GetCandidatesAsync(this FieldModel field)
     {
         var data = DataOf(field);
-        var all = await data.AllCandidatesAsync();
+        var all = await data.AllCandidatesAsync(field.Owner);
         var stored = await data.ChosenAsync(field.Owner) ?? [];
         var selected = Choices.Selected(field, stored.Select(row => row.Value)).Where(value => value.Length > 0).ToHashSet();
 
         // A stored choice stays on offer even when it is no longer a candidate, so that an untouched form changes nothing.
         var rows = (all ?? []).Concat(stored).DistinctBy(row => row.Value).ToList();
-        rows.AddRange(await data.FindCandidatesAsync(selected.Except(rows.Select(row => row.Value)), tracked: false));
+        rows.AddRange(await data.FindCandidatesAsync(selected.Except(rows.Select(row => row.Value)), tracked: false, field.Owner));
         return new(rows, selected, all is not null);
     }
 

@@ -41,7 +41,7 @@ internal static class CandidateSearch
         html.Literal("\">");
 
         var query = field.ViewContext.HttpContext.Request.Query;
-        var matches = query[FieldParameter] == IdOf(field) ? await data.SearchAsync(query[WordsParameter].ToString()) : null;
+        var matches = query[FieldParameter] == IdOf(field) ? await data.SearchAsync(field.Owner, query[WordsParameter].ToString()) : null;
         html.Literal("<p role=\"status\">");
         html.Value(matches?.Count switch
         {

@@ -19,6 +19,7 @@ internal sealed class EntityRequest
         Plans = http.RequestServices.GetRequiredService<TypePlans>();
         Words = http.RequestServices.GetRequiredService<Words>();
         Scaffolds = new(http);
+        Needs = new(this);
     }
 
     public HttpContext Http { get; }
@@ -30,6 +31,11 @@ internal sealed class EntityRequest
     public Words Words { get; }
 
     public RequestScaffolds Scaffolds { get; }
+
+    public RowNeeds Needs { get; }
+
+    /// <summary>In a list that has only associations, the one whose cells lead to their own row, and the URL of a row.</summary>
+    public (Association Column, Func<object, string> UrlOf)? RowLink { get; set; }
 
     public CancellationToken Cancellation => Http.RequestAborted;
 
@@ -58,12 +64,21 @@ internal sealed class EntityRequest
         return KeyText.ToSegment(key, Members.Get(ContextOf(type), entity, key));
     }
 
-    public string LabelOf(object entity, IEntityType type) => EntityLabel.Of(entity, type, Plans, SegmentOf(entity, type));
+    public string LabelOf(object entity, IEntityType type) => EntityLabel.Of(entity, type, this);
+
+    /// <summary>Runs a query, and loads what the labels of its rows read.</summary>
+    public async Task<List<object>> ReadLabelledAsync(IEntityType type, IQueryable rows)
+    {
+        var found = await (Needs.LabelsReadAssociations(type) ? rows.Tracked() : rows).ReadAsync(Cancellation);
+        await Needs.LoadForLabelsAsync(found);
+        return found;
+    }
 
     /// <summary>Forgets everything loaded or changed, so that no later <c>SaveChanges</c> in this request stores a refused post.</summary>
     public void Discard(IEntityType type)
     {
         ContextOf(type).ChangeTracker.Clear();
         _associations.Clear();
+        Needs.Forget();
     }
 }

@@ -26,7 +26,7 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
             return true;
         }
 
-        var row = posted is null ? null : (await data.FindCandidatesAsync([posted], tracked: true)).FirstOrDefault()?.Entity;
+        var row = posted is null ? null : (await data.FindCandidatesAsync([posted], tracked: true, owner)).FirstOrDefault()?.Entity;
         if (row is null && posted is not null)
         {
             return false;
@@ -53,7 +53,7 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
             return false;
         }
 
-        foreach (var (column, value, _) in parts.Where(part => part.Value is not null || part.Column.IsNullable))
+        foreach (var (column, value, _) in parts.Where(part => association.Folds(part.Column) && (part.Value is not null || part.Column.IsNullable)))
         {
             if (!column.IsShadowProperty())
             {

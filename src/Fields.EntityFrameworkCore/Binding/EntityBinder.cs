@@ -82,6 +82,7 @@ internal sealed class EntityBinder
         await FillAsync(entity, isDraft: false, _request.Plans.For(entity.GetType()), [.. offered], prefix, 0);
         if (_action.ModelState.ErrorCount == errors)
         {
+            await _request.Needs.LoadForRulesAsync(entity);
             _validator.Validate(_request.Plans.For(entity.GetType()).Self.Metadata, owner: null, entity, prefix);
         }
 

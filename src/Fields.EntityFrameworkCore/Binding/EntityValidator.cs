@@ -66,7 +66,7 @@ internal sealed class EntityValidator(ActionContext action, Words words)
             return;
         }
 
-        foreach (var key in association.OwnProperties.Select(column => property.Owner!.Find(column.Name)).OfType<PropertyPlan>())
+        foreach (var key in association.OwnProperties.Where(association.Folds).Select(column => property.Owner!.Find(column.Name)).OfType<PropertyPlan>())
         {
             Validate(key.Rules, owner, key.GetValue(owner), name);
         }

@@ -19,7 +19,7 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type, IReadOnlyLi
     public async Task<ScaffoldList> RunAsync()
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(pageSize, 1, "PageSize");
-        var columns = Columns();
+        var columns = columnNames is null ? UsualColumns() : [.. columnNames.Select(_plan.Field)];
         var words = TextSearch.Words(_query["q"].FirstOrDefault());
         var filters = new List<string>();
         var rows = await FilterAsync(_request.ContextOf(type).All(type), filters);
@@ -38,10 +38,17 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type, IReadOnlyLi
             await _request.DataOf(association).PreloadAsync(found);
         }
 
+        var shown = columns.Except(await _request.Needs.LoadForDisplayAsync(found, columns)).ToList();
+        if (shown.Count == 0)
+        {
+            shown = UsualColumns();
+        }
+
+        _request.RowLink = shown.Exists(column => column.IsPlainValue) || Associations(shown).FirstOrDefault() is not { } first ? null : (first, row => page.UrlOf("Show", row));
         return new(type.ClrType, page.ListUrl)
         {
             Rows = found,
-            Properties = string.Join(',', columns.Select(column => column.Name)),
+            Properties = string.Join(',', shown.Select(column => column.Name)),
             Count = count,
             Page = number,
             PageCount = pageCount,
@@ -56,18 +63,13 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type, IReadOnlyLi
         };
     }
 
-    private List<PropertyPlan> Columns()
+    private List<PropertyPlan> UsualColumns()
     {
-        if (columnNames is not null)
-        {
-            return [.. columnNames.Select(_plan.Field)];
-        }
-
-        // The first cell is the row's link, so it goes to the label, and never to an association with a link of its own.
+        // The first cell is the row's link, so it goes to the label, and to an association only where the row has nothing else.
         var label = EntityLabel.Columns(type, _request.Plans) is [var first, ..] ? first : null;
         List<PropertyPlan> fitting = [.. _plan.DisplayProperties.Where(FitsInCell).OrderBy(property => label is null || property.Persistent?.Source != label).Take(DefaultColumns)];
         return fitting is [{ Shape: Shape.Simple }, ..] ? fitting
-            : [.. _plan.Properties.Where(property => property is { Persistent.IsKey: true, Metadata.ShowForDisplay: true }).Take(1).Concat(fitting)];
+            : [.. _plan.Properties.Where(property => property is { Persistent: { IsKey: true, FoldedInto: null }, Metadata.ShowForDisplay: true }).Take(1).Concat(fitting)];
     }
 
     private static bool FitsInCell(PropertyPlan property) => Association.Of(property.Persistent) is { } association
@@ -96,7 +98,7 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type, IReadOnlyLi
             }
 
             var key = KeyText.FromInput(association.TargetProperties, value);
-            var related = key is null ? null : (await _request.Visible(association.Target).WithKey(association.TargetProperties, key).Slice(0, 1).ReadAsync(_request.Cancellation)).FirstOrDefault();
+            var related = key is null ? null : (await _request.ReadLabelledAsync(association.Target, _request.Visible(association.Target).WithKey(association.TargetProperties, key).Slice(0, 1))).FirstOrDefault();
             var label = related is null ? _request.Words.Get("fields.association.unavailable", "(not available)") : _request.LabelOf(related, association.Target);
             descriptions.Add($"{EntityWords.LabelOf(property, _request.Words)}: {label}");
             rows = rows.Filter(row => related is null ? Expression.Constant(false) : Conditions.LinkedTo(association, row, key!));

@@ -24,11 +24,13 @@ internal sealed class Association
         OwnProperties = isDependent ? foreignKey.Properties : foreignKey.PrincipalKey.Properties;
         TargetProperties = isDependent ? foreignKey.PrincipalKey.Properties : IsCollection ? TargetKey : foreignKey.Properties;
 
+        // An owned row gets its owner's key only when it is saved, so there a protected part protects the whole link.
+        Pinned = isDependent && !owner.IsOwned() && !OwnProperties.All(IsProtected) ? [.. OwnProperties.Where(IsProtected)] : [];
+
         // A foreign key and its navigation are one field, so an annotation on either counts.
         IEnumerable<IPropertyBase> annotated = isDependent ? [member, .. OwnProperties.Where(Folds)] : [member];
         IsRequired = isDependent && (foreignKey.IsRequired || annotated.SelectMany(Attributes).OfType<RequiredAttribute>().Any());
-        IsWithheld = annotated.SelectMany(Attributes).Any(attribute =>
-            attribute is ScaffoldColumnAttribute { Scaffold: false } or BindNeverAttribute or HiddenInputAttribute);
+        IsWithheld = annotated.SelectMany(Attributes).Any(Withholds);
         IsChosen = (isDependent || Kind == AssociationKind.ManyToMany)
             && !annotated.SelectMany(Attributes).Any(attribute => attribute is EditableAttribute { AllowEdit: false });
     }
@@ -62,6 +64,12 @@ internal sealed class Association
 
     /// <summary>For a to-one association, the owner's columns that equal <see cref="TargetProperties"/>.</summary>
     public IReadOnlyList<IProperty> OwnProperties { get; }
+
+    /// <summary>The parts of a composite foreign key that no post may change, such as a tenant. Only rows that share them can be chosen.</summary>
+    public IReadOnlyList<IProperty> Pinned { get; }
+
+    /// <summary>The related row's columns that equal <see cref="Pinned"/>.</summary>
+    public IReadOnlyList<IProperty> PinnedTarget => [.. TargetProperties.Where((_, index) => IsDependent && Pinned.Contains(OwnProperties[index]))];
 
     /// <summary>The columns by which this association names a related row.</summary>
     public IReadOnlyList<IProperty> TargetProperties { get; }
@@ -100,7 +108,11 @@ internal sealed class Association
     public static Association? Of(PersistentProperty? property) => property?.Source as Association;
 
     /// <summary>Whether a property is edited through this association, and so has no field of its own.</summary>
-    public bool Folds(IProperty property) => OwnProperties.Contains(property);
+    public bool Folds(IProperty property) => OwnProperties.Contains(property) && !Pinned.Contains(property);
+
+    private static bool Withholds(Attribute attribute) => attribute is ScaffoldColumnAttribute { Scaffold: false } or BindNeverAttribute or HiddenInputAttribute;
+
+    private static bool IsProtected(IProperty column) => Attributes(column).Any(attribute => Withholds(attribute) || attribute is EditableAttribute { AllowEdit: false });
 
     private static bool IsUsable(INavigationBase navigation) =>
         navigation.PropertyInfo is not null && navigation.TargetEntityType.FindPrimaryKey() is not null && !navigation.TargetEntityType.HasSharedClrType;

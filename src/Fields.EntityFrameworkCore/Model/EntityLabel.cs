@@ -19,13 +19,18 @@ internal static class EntityLabel
             : shown;
     }
 
-    public static string Of(object entity, IEntityType type, TypePlans plans, string key)
+    /// <summary>Null if the class has none, or has the one of a record, which prints every property, the hidden ones too.</summary>
+    public static MethodInfo? OwnToString(IEntityType type) =>
+        type.ClrType.GetMethod(nameof(ToString), Type.EmptyTypes) is { } method && method.DeclaringType != typeof(object) && !method.IsDefined(typeof(CompilerGeneratedAttribute))
+            ? method
+            : null;
+
+    public static string Of(object entity, IEntityType type, EntityRequest request)
     {
-        // A record's generated ToString prints every property, the hidden ones too.
-        var toString = type.ClrType.GetMethod(nameof(ToString), Type.EmptyTypes)!;
-        var text = toString.DeclaringType != typeof(object) && !toString.IsDefined(typeof(CompilerGeneratedAttribute))
-            ? entity.ToString()
-            : Columns(type, plans) is [var first, ..] ? Members.Get(entity, first) as string : null;
-        return string.IsNullOrWhiteSpace(text) ? $"{type.ClrType.Name} {key}" : text;
+        var text = OwnToString(request.Types.Find(entity.GetType()) ?? type) is not null && request.Needs.CanLabel(entity) ? entity.ToString()
+            : Columns(type, request.Plans) is [var first, ..] ? Members.Get(entity, first) as string
+            : null;
+        var key = type.FindPrimaryKey()!.Properties;
+        return string.IsNullOrWhiteSpace(text) ? $"{EntityWords.NameOf(type, request)} {KeyText.ToLabel(key, Members.Get(request.ContextOf(type), entity, key))}" : text;
     }
 }

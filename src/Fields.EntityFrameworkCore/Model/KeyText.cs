@@ -11,6 +11,9 @@ internal static partial class KeyText
     /// <summary>For a form. A single key is its plain value, which ordinary MVC binding reads.</summary>
     public static string ToInput(IReadOnlyList<IProperty> key, object?[] values) => key is [var only] ? Format(only, values[0]) : ToSegment(key, values);
 
+    /// <summary>For people to read.</summary>
+    public static string ToLabel(IReadOnlyList<IProperty> key, object?[] values) => string.Join(", ", key.Select((property, index) => Format(property, values[index])));
+
     public static object?[]? FromInput(IReadOnlyList<IProperty> key, string text) =>
         key is [var only] ? Parse(only, text) is { } value ? [value] : null : FromSegment(key, text);
 

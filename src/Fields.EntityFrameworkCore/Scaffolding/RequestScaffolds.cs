@@ -53,6 +53,12 @@ internal sealed class RequestScaffolds(HttpContext http)
             return null;
         }
 
+        // A base's scaffold would create a row of its own class.
+        if (action == "Create" && (served != type || !ScaffoldDirectory.CanCreate(target.ControllerTypeInfo)))
+        {
+            return null;
+        }
+
         var values = new RouteValueDictionary { ["area"] = ScaffoldDirectory.AreaOf(target), ["id"] = id };
         var path = http.RequestServices.GetRequiredService<LinkGenerator>().GetPathByAction(http, action, target.ControllerName, values);
         return path is null || query is not { } pair ? path : Microsoft.AspNetCore.WebUtilities.QueryHelpers.AddQueryString(path, pair.Key, pair.Value);

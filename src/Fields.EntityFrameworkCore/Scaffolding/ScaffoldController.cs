@@ -78,6 +78,11 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
     [AcceptVerbs("GET", "HEAD")]
     public virtual async Task<IActionResult> Create()
     {
+        if (!ScaffoldDirectory.CanCreate(GetType()))
+        {
+            return NotFound();
+        }
+
         var entity = NewEntity();
         await Form.OpenNewAsync(entity);
         return ScaffoldView("Create", entity);
@@ -85,8 +90,9 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
 
     /// <summary>Receives the form of <see cref="Create"/>.</summary>
     [HttpPost, ActionName("Create")]
-    public virtual async Task<IActionResult> Save() =>
-        await RespondAsync(await Form.CreateAsync(NewEntity(), entity => OnSavingAsync((TEntity)entity, isNew: true)), "Create");
+    public virtual async Task<IActionResult> Save() => ScaffoldDirectory.CanCreate(GetType())
+        ? await RespondAsync(await Form.CreateAsync(NewEntity(), entity => OnCreatingAsync((TEntity)entity)), "Create")
+        : NotFound();
 
     /// <summary>Shows the form for a stored row.</summary>
     /// <param name="id">The row's key, as in its URL.</param>
@@ -150,7 +156,7 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
     /// <param name="rows">The query to build on: an <see cref="IQueryable{T}"/> of the related entity.</param>
     protected virtual IQueryable Candidates(string association, IQueryable rows) => rows;
 
-    /// <summary>The entity that a create form starts from.</summary>
+    /// <summary>The entity that a create form starts from. The scaffold of an abstract class has no create page unless it overrides this.</summary>
     protected virtual TEntity NewEntity() => (TEntity)Members.Create(typeof(TEntity));
 
     /// <summary>Runs when a form is bound and valid, before it is saved. An error added to the model state shows the form again.</summary>
@@ -163,8 +169,14 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
     protected async Task<TEntity?> FindAsync(string? id)
     {
         var entity = await Store.FindAsync(id);
-        Page.Select(entity);
+        await Page.SelectAsync(entity);
         return (TEntity?)entity;
+    }
+
+    private async Task OnCreatingAsync(TEntity entity)
+    {
+        await OnSavingAsync(entity, isNew: true);
+        PinnedKeys.Settle(Entities, entity, ModelState);
     }
 
     private async Task<IActionResult> RespondAsync(FormResult result, string view)
@@ -174,7 +186,7 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
             return result.Entity is null ? StatusCode(result.Status) : ScaffoldView(view, result.Entity, result.Status);
         }
 
-        Page.Select(result.Entity);
+        await Page.SelectAsync(result.Entity);
         Page.Announce("fields.scaffold.saved", "Saved “{0}”.");
         return Redirect(await Store.IsVisibleAsync(Page.KeyOf(result.Entity!)) ? Page.UrlOf("Show", result.Entity!) : Page.ListUrl);
     }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
@@ -19,6 +20,11 @@ internal sealed class ScaffoldDirectory(IActionDescriptorCollectionProvider acti
 
         return controller?.GenericTypeArguments[0];
     }
+
+    /// <summary>False for the scaffold of an abstract class, unless it says itself what to create.</summary>
+    public static bool CanCreate(Type controller) => !EntityOf(controller)!.IsAbstract
+        || controller.GetMember(nameof(ScaffoldController<>.Create)).Concat(controller.GetMember("NewEntity", BindingFlags.Instance | BindingFlags.NonPublic))
+            .Any(method => method.Module != typeof(ScaffoldDirectory).Module);
 
     public static string AreaOf(ActionDescriptor? action) => action is not null && action.RouteValues.TryGetValue("area", out var area) ? area ?? "" : "";
 

@@ -121,7 +121,7 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
             return null;
         }
 
-        page.Select(entity);
+        await page.SelectAsync(entity);
         var offered = Prepare(entity, isNew: false);
         var row = new Row(entity, offered, await Snapshot.TakeAsync(_request, entity, offered), new(_request.Http, page.Type.Name, page.KeyOf(entity)));
         SetStamp(row);

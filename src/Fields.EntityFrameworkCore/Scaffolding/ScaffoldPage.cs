@@ -35,6 +35,9 @@ public sealed class ScaffoldPage
     /// <summary>On the delete page, the plural names of the entities that have rows which would be deleted too.</summary>
     public IReadOnlyList<string> AlsoDeleted { get; internal set; } = [];
 
+    /// <summary>On the show page, the computed properties whose related rows are hidden or too many, joined by commas for <c>f:display</c>'s <c>except</c>.</summary>
+    public string Omitted { get; private set; } = "";
+
     /// <summary>The edit form's version stamp. <c>f:all</c> and <c>f:field</c> write it themselves; a form with neither writes this.</summary>
     public IHtmlContent HiddenFields => FieldsRequest.For(Request.Http).PendingHidden ?? HtmlString.Empty;
 
@@ -43,6 +46,11 @@ public sealed class ScaffoldPage
 
     /// <summary>The URL of the create page.</summary>
     public string CreateUrl => Link("Create", id: null);
+
+    /// <summary>What the list offers to create: the entity or, if it is abstract, its subclasses that have a scaffold.</summary>
+    public IReadOnlyList<(string Name, string Url)> CreateLinks => ScaffoldDirectory.CanCreate(Controller.GetType())
+        ? [(Name, CreateUrl)]
+        : [.. Type.GetDerivedTypes().Select(type => (Name: EntityWords.NameOf(type, Request), Url: Request.Scaffolds.Url(type, "Create", id: null)!)).Where(link => link.Url is not null)];
 
     internal IEntityType Type => Scaffold.Type;
 
@@ -71,8 +79,9 @@ public sealed class ScaffoldPage
     }
 
     /// <summary>Remembers the page's row by its stored label and key, which binding or detaching it could lose.</summary>
-    internal void Select(object? entity)
+    internal async Task SelectAsync(object? entity)
     {
+        await Request.Needs.LoadForLabelsAsync(entity is null ? [] : [entity]);
         _selected = entity is null ? null : (entity, Request.SegmentOf(entity, Type));
         Title = entity is null ? "" : Request.LabelOf(entity, Type);
     }
@@ -82,16 +91,19 @@ public sealed class ScaffoldPage
     // TempData is a cookie by default, so the label is kept short.
     internal void Announce(string key, string english) => Controller.TempData[MessageKey] = Text(key, english, StorableText.Shorten(Title, 100));
 
-    /// <summary>Sets the row's to-one navigations, for templates that read them.</summary>
+    /// <summary>Sets the row's to-one navigations, for templates that read them, and loads what its computed properties read.</summary>
     internal async Task LoadAssociationsAsync(object entity)
     {
-        foreach (var property in Request.Plans.For(entity.GetType()).DisplayProperties)
+        var shown = Request.Plans.For(entity.GetType()).DisplayProperties;
+        foreach (var property in shown)
         {
             if (Association.Of(property.Persistent) is { IsCollection: false } association)
             {
                 await Request.DataOf(association).PreloadAsync([entity]);
             }
         }
+
+        Omitted = string.Join(',', (await Request.Needs.LoadForDisplayAsync([entity], shown)).Select(property => property.Name));
     }
 
     private string Link(string action, string? id) => Controller.Url.Action(action, new { id })
