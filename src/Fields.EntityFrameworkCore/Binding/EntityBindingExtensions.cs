@@ -42,7 +42,13 @@ public static class EntityBindingExtensions
 
         var isNew = request.ContextOf(request.Types.Get(entity.GetType())).Entry(entity).State is EntityState.Detached or EntityState.Added;
         request.Scaffolds.Unsaved = isNew ? entity : null;
+        var stored = isNew ? null : new OwnedParts(request, entity);
         await binder.BindAsync(entity, Offer.Of(request.Plans.For(entity.GetType()), isNew), prefix);
+        if (action.ModelState.IsValid)
+        {
+            stored?.MarkNewOnes();
+        }
+
         return action.ModelState.IsValid;
     }
 }

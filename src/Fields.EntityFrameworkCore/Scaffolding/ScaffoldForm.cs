@@ -37,7 +37,7 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         }
 
         await binder.BindAsync(entity, Prepare(entity, isNew: true), "");
-        return Finish(entity, await SaveAsync(entity, isNew: true, onSaving));
+        return Finish(entity, await SaveAsync(entity, stored: null, onSaving));
     }
 
     public async Task<object?> OpenAsync(string? id) => (await LoadAsync(id))?.Entity;
@@ -57,8 +57,9 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         var original = row.Stamp.Read();
         if (row.Stored.Matches(original))
         {
+            var parts = new OwnedParts(_request, row.Entity);
             await binder.BindAsync(row.Entity, row.Offered, "");
-            if (await SaveAsync(row.Entity, isNew: false, onSaving) is not SaveResult.Stale and var result)
+            if (await SaveAsync(row.Entity, parts, onSaving) is not SaveResult.Stale and var result)
             {
                 return Finish(row.Entity, result);
             }
@@ -142,14 +143,20 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         return offered;
     }
 
-    private async Task<SaveResult> SaveAsync(object entity, bool isNew, Func<object, Task> onSaving)
+    private async Task<SaveResult> SaveAsync(object entity, OwnedParts? stored, Func<object, Task> onSaving)
     {
         if (!HasErrors)
         {
             await onSaving(entity);
         }
 
-        return HasErrors ? SaveResult.Refused : await store.SaveAsync(entity, isNew);
+        if (HasErrors)
+        {
+            return SaveResult.Refused;
+        }
+
+        stored?.MarkNewOnes();
+        return await store.SaveAsync(entity, isNew: stored is null);
     }
 
     private FormResult Finish(object entity, SaveResult result)

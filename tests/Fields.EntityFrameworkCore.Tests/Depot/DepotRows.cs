@@ -99,3 +99,32 @@ public record Route
 
     public int Last { get; init; }
 }
+
+/// <summary>Owned rows that make their own keys.</summary>
+public class Cart : DepotRow
+{
+    public List<CartItem> Items { get; } = [];
+}
+
+public class CartItem
+{
+    public Guid Id { get; set; } = Guid.NewGuid();
+
+    public string Text { get; set; } = "";
+
+    public Wrap? Wrap { get; set; }
+
+    public List<Extra> Extras { get; } = [];
+}
+
+public class Wrap
+{
+    public string Paper { get; set; } = "";
+}
+
+public class Extra
+{
+    public Guid Id { get; private set; } = Guid.NewGuid();
+
+    public string Text { get; set; } = "";
+}
