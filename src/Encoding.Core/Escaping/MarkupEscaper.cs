@@ -14,6 +14,9 @@ internal static class MarkupEscaper
     private static readonly (char, string)[] Xml =
         [.. Html, .. EscapeTable.Range('\0', '\x1F').Except("\t\n\r").Concat("\uFFFE\uFFFF").Select(c => (c, Replacement))];
 
+    private static readonly EscapeTable Punctuation =
+        new(References(string.Concat(EscapeTable.Range('\0', '\x7E').Where(c => !char.IsAsciiLetterOrDigit(c))) + "\u2028\u2029"));
+
     public static SearchValues<char> HtmlSpecials { get; } = SearchValues.Create("&<>\"'\r");
 
     public static EscapeTable Text { get; } = new(Html);
@@ -32,6 +35,9 @@ internal static class MarkupEscaper
     /// <summary>Writes the first character as a reference, so that it cannot continue a tag or a reference before it.</summary>
     public static string Apart(EscapeTable table, string text) =>
         text is [> ' ' and < '\x7F' and var first, ..] ? Reference(first) + table.Escape(text[1..]) : table.Escape(text);
+
+    /// <summary>Text where references are decoded. Anywhere else it is a number, one meaningless name or a syntax error.</summary>
+    public static string Opaque(string text) => text.All(char.IsAsciiDigit) ? text : Apart(Punctuation, text);
 
     /// <summary>With <c>&gt;</c> escaped, only a value's ends can help the text around it to close the comment. XML also forbids <c>--</c>.</summary>
     public static string Comment(string text, bool isXml)

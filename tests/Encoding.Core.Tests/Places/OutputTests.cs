@@ -120,7 +120,6 @@ public sealed class OutputTests
     [InlineData("<script>a = § in b", "c", "\"c\"")]
     [InlineData("<script>`$§{`", "", "\\")]
     [InlineData("<script><!--\n'§>'", "--", @"-\u002d")]
-    [InlineData("<script type=text/babel>a = <p>Don't §</p>", "{f()}", @"\u007bf()}")]
     [InlineData("<script>a = '<b>§</b>'", "<i>'", @"\u0026lt;i\u0026gt;\u0026#39;")]
     [InlineData("<script>a = `<b>${c}§</b>`", "<", @"\u0026lt;")]
     [InlineData("<script>a = '<a href=' + f(b, c) + '>§</a>'", "<", @"\u0026lt;")]

@@ -7,7 +7,7 @@ internal enum Language : byte
     Refresh,
     Script,
 
-    /// <summary>Followed as JavaScript, though what looks like a string or a comment may be an element's text.</summary>
+    /// <summary>JavaScript with elements in it.</summary>
     Jsx,
     Json,
 
@@ -55,7 +55,7 @@ internal record struct ContentState
     public readonly bool IsInPercentEscape => _percentLength > 0;
 
     public static ContentState Of(Language language) =>
-        new() { Language = language, Nested = language == Language.Html ? NestedDocument.Empty : null };
+        new() { Language = language, Script = new() { HasJsx = language == Language.Jsx }, Nested = language == Language.Html ? NestedDocument.Empty : null };
 
     public static ContentState Of(UrlKind kind) => new() { Language = Language.Url, Url = new() { Kind = kind } };
 

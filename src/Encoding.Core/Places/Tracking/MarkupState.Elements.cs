@@ -26,6 +26,7 @@ internal partial record struct MarkupState
     {
         var (element, isEndTag, language) = (_element, _isEndTag, _scriptLanguage ?? Language.Script);
         (Mode, _element, _isEndTag, _scriptLanguage, _isRefresh, _isSuspect) = (MarkupMode.Text, Element.Other, false, null, null, false);
+        _firstBrace = '\0';
         language = element == Element.Script ? language : element == Element.Style ? Language.Style : Language.Text;
 
         if (_code != Element.Other && StaysInCode(element, isEndTag, selfClosing))

@@ -16,6 +16,9 @@ internal partial record struct MarkupState
     private bool _nameHasData;
     private bool _isSuspect;
 
+    /// <summary>The first brace in the names of a nested document's current tag, or NUL.</summary>
+    private char _firstBrace;
+
     // Null until the attribute is seen: of two attributes with one name, the first counts.
     private Language? _scriptLanguage;
     private bool? _isRefresh;
@@ -24,6 +27,11 @@ internal partial record struct MarkupState
     public readonly bool IsCollecting => _attribute >= AttributeKind.ScriptType;
 
     public readonly bool IsInBinding => _attribute == AttributeKind.Binding;
+
+    /// <summary>The tag closes a brace that it did not open, so its <c>&lt;</c> may be an operator in a template's code.</summary>
+    public readonly bool HasStrayBrace => FirstBrace == '}';
+
+    private readonly char FirstBrace => _firstBrace == '\0' && _name.Span.IndexOfAny('{', '}') is >= 0 and var index ? _name.Span[index] : _firstBrace;
 
     private int ReadTag(char c, ref Scan scan)
     {
@@ -103,6 +111,7 @@ internal partial record struct MarkupState
         _nameHasData |= scan.IsData && length > 0;
         if (length < text.Length)
         {
+            _firstBrace = scan.Depth > 0 ? FirstBrace : '\0';
             var isHarmless = isTag ? EndTagName() : EndAttributeName(scan.Rules);
             scan.Refused |= _nameHasData && !isHarmless;
             _nameHasData = false;

@@ -52,6 +52,9 @@ internal partial record struct ScriptState
 
         /// <summary>Between <c>?</c> and <c>:</c>.</summary>
         Conditional,
+        JsxTag,
+        JsxChildren,
+        JsxCode,
     }
 
     public readonly bool IsAtStart => _previous == Previous.Nothing && _word == ScriptKeywords.NoWord;
@@ -265,6 +268,10 @@ internal partial record struct ScriptState
             case (Pending.Plus, '='):
                 _pending = Pending.Assign;
                 return true;
+            case (Pending.Less, _) when HasJsx && _previous < Previous.Declaration:
+                IsUnsure |= _previous == Previous.Contextual;
+                OpenJsx(Bracket.JsxTag);
+                return false;
             case (Pending.Question, '?') or (Pending.DotDot, '.') or (Pending.Less, '<'):
                 Saw(Previous.Operator);
                 return true;
@@ -357,12 +364,13 @@ internal partial record struct ScriptState
         }
         while (closed == Bracket.Conditional);
 
-        Mode = closed == Bracket.Substitution ? ScriptMode.Template : Mode;
+        Mode = closed == Bracket.Substitution ? ScriptMode.Template : ModeOfBracket;
         Saw(closed switch
         {
             _ when isUnknown => Previous.Contextual,
             Bracket.Block or Bracket.Condition => Previous.Statement,
             Bracket.FunctionExpressionParameters => Previous.FunctionExpressionHead,
+            Bracket.JsxCode => Previous.Operator,
             _ => Previous.Value,
         });
     }

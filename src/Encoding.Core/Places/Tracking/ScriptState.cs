@@ -15,8 +15,13 @@ internal enum ScriptMode : byte
     RegexClass,
     LineComment,
     BlockComment,
+    JsxTag,
+    JsxEndTag,
+    JsxText,
+    JsxSingleQuoted,
+    JsxDoubleQuoted,
 
-    /// <summary>Nested too deeply to follow. It lasts to the end of the element or attribute.</summary>
+    /// <summary>Nested too deeply to follow, or in a tag that is not JSX. It lasts to the end of the element or attribute.</summary>
     Lost,
 }
 
@@ -79,6 +84,9 @@ internal partial record struct ScriptState
                 case ScriptMode.LineComment or ScriptMode.BlockComment:
                     ReadComment(c);
                     break;
+                case >= ScriptMode.JsxTag:
+                    ReadJsx(c);
+                    break;
                 default:
                     ReadLiteral(c);
                     break;
@@ -91,11 +99,11 @@ internal partial record struct ScriptState
         if (Characters.IsScriptNewline(c))
         {
             EndLine();
-            Mode = Mode == ScriptMode.LineComment ? ScriptMode.Code : Mode;
+            Mode = Mode == ScriptMode.LineComment ? ModeOfBracket : Mode;
         }
         else if (c == '/' && _pending == Pending.Star)
         {
-            Mode = ScriptMode.Code;
+            Mode = ModeOfBracket;
         }
 
         _pending = c == '*' && Mode == ScriptMode.BlockComment ? Pending.Star : Pending.None;

@@ -11,6 +11,9 @@ internal enum Spot : byte
     TagStart,
     TagName,
     AttributeName,
+
+    /// <summary>After <c>{{if a&lt;b}}</c>: text to a template engine, and the inside of a tag to an HTML parser.</summary>
+    TemplateText,
     Trigger,
     UrlStart,
     UrlPath,
@@ -25,6 +28,9 @@ internal enum Spot : byte
     ScriptTemplate,
     ScriptRegex,
     ScriptComment,
+
+    /// <summary>The text of a JSX element, or a quoted attribute of one.</summary>
+    JsxText,
     ScriptUnknown,
     StyleValue,
     StyleString,
@@ -94,6 +100,8 @@ internal sealed class Hole
         Spot.ScriptTemplate => "a JavaScript template literal",
         Spot.ScriptRegex => "a regular expression",
         Spot.ScriptComment => "a JavaScript comment",
+        Spot.JsxText => "JSX text",
+        Spot.TemplateText => "a template's text",
         Spot.StyleValue => "CSS",
         Spot.StyleString => "a CSS string",
         Spot.StyleComment => "a CSS comment",

@@ -31,6 +31,9 @@ internal static class HoleFinder
                 break;
             case MarkupMode.TagOpen or MarkupMode.EndTagOpen:
                 return Spot.TagStart;
+            case MarkupMode.TagName or MarkupMode.BeforeAttribute or MarkupMode.SelfClosing or MarkupMode.AttributeName or MarkupMode.AfterAttributeName
+                when hole.IsInTemplate && state.HasStrayBrace:
+                return Spot.TemplateText;
             case MarkupMode.TagName:
                 return Spot.TagName;
             case MarkupMode.BeforeAttribute or MarkupMode.SelfClosing or MarkupMode.AttributeName or MarkupMode.AfterAttributeName:
@@ -143,6 +146,8 @@ internal static class HoleFinder
             ScriptMode.Template => Spot.ScriptTemplate,
             ScriptMode.RegexStart or ScriptMode.Regex or ScriptMode.RegexClass => Spot.ScriptRegex,
             ScriptMode.LineComment or ScriptMode.BlockComment => Spot.ScriptComment,
+            ScriptMode.JsxTag or ScriptMode.JsxEndTag => Spot.ScriptName,
+            ScriptMode.JsxText or ScriptMode.JsxSingleQuoted or ScriptMode.JsxDoubleQuoted => Spot.JsxText,
             _ => Spot.ScriptUnknown,
         };
     }

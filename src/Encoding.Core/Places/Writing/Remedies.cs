@@ -18,7 +18,7 @@ internal static class Remedies
     public const string ScriptUrl = "The browser shows the string that a javascript: URL ends in as a page, so it cannot hold markup. Put the code inside void(…), or in an onclick attribute.";
     public const string Ambiguous = "The value fits more than one of the expression's strings, so it was taken for the one with the least code. Choose between them with @if.";
     public const string NoJson = "The value has no JSON (a cycle, NaN, or a member that cannot be read), so null was written. Pass an object with just the members that the script needs.";
-    public const string TooDeep = "The text before it nests too deeply, or puts an element inside an SVG script or style. Move the value to an element of its own.";
+    public const string TooDeep = "The text before it nests too deeply, has a tag that is not valid JSX, or puts an element inside an SVG script or style. Move the value to an element of its own.";
     public const string CsvCell = "The cell began in other output, so it could not be quoted and separators became spaces. Put quotes around the cell in the view.";
     public const string ChangedString = "Enforce gives the script the value itself, no longer escaped for HTML. If the string reaches innerHTML, jQuery's html() or anything else that parses it, write EncodeAsHtml() or use textContent. Otherwise remove any escaping or unescaping done by hand.";
     public const string Changed = "Enforce delivers the value itself, escaped for this place. Remove any escaping or unescaping done by hand, and use Raw if the value is the view's own code.";

@@ -27,6 +27,7 @@ internal static class ScriptValues
         {
             Spot.ScriptValue => Apart(AsValue(datum, hole, options), hole),
             Spot.ScriptName => AsName(datum.Text, hole, options),
+            Spot.JsxText => new(MarkupEscaper.Opaque(datum.Form == Form.Html ? Decoders.Html(datum.Text) : datum.Text)),
             Spot.ScriptUnknown => Scalar(datum.Value) is { } scalar ? new(scalar) : new("null", Remedies.TooDeep),
             _ => InLiteral(datum, hole, hole.IsInMarkupString, options),
         };
@@ -75,7 +76,7 @@ internal static class ScriptValues
         Spot.ScriptRegex => ScriptEscaper.Strict,
         Spot.ScriptComment => ScriptEscaper.Comment,
 
-        // In JSX's text a brace begins code.
+        // Should a string really be JSX's text, a brace would begin code.
         _ => hole.Spot == Spot.ScriptTemplate || hole.State.Content.Language == Language.Jsx ? ScriptEscaper.Template : ScriptEscaper.Quoted,
     };
 

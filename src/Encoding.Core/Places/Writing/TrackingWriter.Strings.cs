@@ -16,7 +16,7 @@ internal sealed partial class TrackingWriter
         ref readonly var script = ref hole.State.Content.Script;
         var isHtml = hole.IsInMarkupString;
         if (!hole.IsInString || script.IsInTag || datum.Form is Form.Markup or Form.Html
-            || _state.Content.Language is not (Language.Script or Language.Json) || _suspect is not null
+            || _state.Content.Language is not (Language.Script or Language.Jsx or Language.Json) || _suspect is not null
             || !(isHtml ? script.IsInMarkupResult && datum.Text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials) : datum.Text.Contains('<')))
         {
             return false;

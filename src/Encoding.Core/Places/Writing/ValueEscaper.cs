@@ -34,6 +34,7 @@ internal static partial class ValueEscaper
             Spot.Comment when hole.KeepsApart => new(MarkupEscaper.Comment(text.Length > 0 ? " " + text : "", hole.State.Dialect != Dialect.Html)),
             Spot.Comment => new(MarkupEscaper.Comment(text, hole.State.Dialect != Dialect.Html)),
             Spot.TagStart or Spot.TagName or Spot.AttributeName => InName(text, hole),
+            Spot.TemplateText => new(MarkupEscaper.Opaque(text)),
             Spot.Trigger => text.Contains('[') ? new(Remedies.BlockedName, Remedies.Trigger) : new(text),
             Spot.UrlStart or Spot.UrlPath or Spot.UrlComponent => new(InUrl(text, datum.Form, hole, options)),
             Spot.BlockedUrl => new(""),

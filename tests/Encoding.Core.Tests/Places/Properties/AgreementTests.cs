@@ -15,7 +15,8 @@ public sealed class AgreementTests
         24,
         [
             .. Generated.MarkupPieces, .. Generated.ScriptPieces, "<iframe srcdoc='", "<a href=\"javascript:", "<a style=", "url(", "<img srcset='", "<meta content='", "0;url=",
-            " http-equiv=refresh", "<script type=text/html>", "&", "&#", "&quot;", "&#x27", "%", "%2", "data:", "<pre>", "<foreignObject>", "\0", "\ud800",
+            " http-equiv=refresh", "<script type=text/html>", "<script type=text/babel>", "<b}}", ".innerHTML=", ".html(", "~/",
+            "&", "&#", "&quot;", "&#x27", "%", "%2", "data:", "<pre>", "<foreignObject>", "\0", "\ud800",
         ]);
 
     private static readonly Gen<string?> Types = Gen.OneOf(null, null, null, "image/svg+xml", "text/xml", "text/css", "text/csv", "text/javascript");
