@@ -7,11 +7,12 @@ namespace FieldEncoding.AspNetCore;
 /// <remarks>Outside a request, each call has a scope of its own. A class that the app registered has the lifetime given there.</remarks>
 internal sealed class ActivatedCodec(Type type, IServiceProvider services) : ICodecProxy
 {
-    private readonly IHttpContextAccessor? _accessor = services.GetService<IHttpContextAccessor>();
     private readonly bool _isRegistered = services.GetService<IServiceProviderIsService>()?.IsService(type) ?? false;
     private ObjectFactory? _factory;
 
     public Type CodecType => type;
+
+    private CodecDiscovery Owner => field ??= services.GetRequiredService<CodecDiscovery>();
 
     public object? Encode(object value, CodecParameters parameters) => Use(codec => ((IValueEncoder)codec).Encode(value, parameters));
 
@@ -19,8 +20,8 @@ internal sealed class ActivatedCodec(Type type, IServiceProvider services) : ICo
 
     private object? Use(Func<object, object?> call)
     {
-        // The accessor's state is static, so the request may be one of another app in this process.
-        if (_accessor?.HttpContext is { RequestServices: { } requestServices } context && requestServices.GetService<IHttpContextAccessor>() == _accessor)
+        // The request may be one of another app in this process.
+        if (RenderState.CurrentRequest is { RequestServices: { } requestServices } context && requestServices.GetService<CodecDiscovery>() == Owner)
         {
             // A request may encode on several threads, and its Items are not made for that.
             object codec;

@@ -26,7 +26,14 @@ internal sealed class EncodingStartupFilter(RenderServices services, ViewOwners 
     private async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
         // The activation ends with this method, as any change to an async method's context does.
-        _ = RenderState.Start(context, services).Settings.Registry.Activate();
-        await next(context);
+        var activation = new CodecActivation(RenderState.Start(context, services).Settings.Registry, context);
+        try
+        {
+            await next(context);
+        }
+        finally
+        {
+            activation.EndRequest();
+        }
     }
 }

@@ -47,7 +47,7 @@ public static class FieldEncodingServiceCollectionExtensions
 
     private static void AddSettings(IServiceCollection services)
     {
-        services.AddLogging().AddMetrics().AddHttpContextAccessor();
+        services.AddLogging().AddMetrics();
         services.AddSingleton<IConfigureOptions<FieldEncodingOptions>>(provider => new ConfigureOptions<FieldEncodingOptions>(options =>
         {
             if (provider.GetService<IConfiguration>() is { } configuration)

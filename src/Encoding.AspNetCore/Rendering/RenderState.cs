@@ -16,6 +16,8 @@ internal sealed class RenderState
         Settings = services.Settings.Current;
     }
 
+    public static HttpContext? CurrentRequest => CodecActivation.Current?.Request as HttpContext;
+
     public RenderServices Services { get; }
 
     public EncodingSettings Settings { get; }

@@ -11,8 +11,6 @@ public sealed class CodecRegistry
     private const int MaxCachedSpellings = 256;
     private const int MaxCachedSpellingLength = 128;
 
-    private static readonly AsyncLocal<CodecRegistry?> Active = new();
-
     private readonly Recipe _recipe;
     private readonly FrozenDictionary<string, CodecStep> _steps;
     private readonly FrozenDictionary<string, Codec> _codecs;
@@ -30,18 +28,13 @@ public sealed class CodecRegistry
     public static CodecRegistry Default { get; } = new(new("xml", [], [], JsonSerializerOptions.Web));
 
     /// <summary>The registry that the extension methods use: the app's during a request, one that was activated, or else <see cref="Default"/>.</summary>
-    public static CodecRegistry Current => Active.Value ?? Default;
+    public static CodecRegistry Current => CodecActivation.Current?.Registry ?? Default;
 
     /// <summary>Every codec's name, in lower case and in alphabetical order.</summary>
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>Makes this <see cref="Current"/> for the calling code and all that it awaits or starts, until the result is disposed.</summary>
-    public IDisposable Activate()
-    {
-        var activation = new Activation(Active.Value);
-        Active.Value = this;
-        return activation;
-    }
+    public IDisposable Activate() => new CodecActivation(this);
 
     /// <summary>Adds a codec, or replaces the one of the same name.</summary>
     /// <param name="codec">An <see cref="IValueEncoder"/>, an <see cref="IValueDecoder"/>, or both.</param>
@@ -119,18 +112,4 @@ public sealed class CodecRegistry
         $"{(name.Length == 0 ? "A codec's name is missing" : $"There is no codec '{name}'")}. The known codecs are: {string.Join(", ", Names)}.");
 
     private sealed record Recipe(string HtmlCodec, KeyValuePair<string, object>[] Codecs, RichTextCleaner[] Profiles, JsonSerializerOptions Json);
-
-    private sealed class Activation(CodecRegistry? previous) : IDisposable
-    {
-        private bool _disposed;
-
-        public void Dispose()
-        {
-            if (!_disposed)
-            {
-                _disposed = true;
-                Active.Value = previous;
-            }
-        }
-    }
 }
