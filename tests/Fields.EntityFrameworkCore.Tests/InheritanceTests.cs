@@ -49,6 +49,15 @@ public class InheritanceTests
         Assert.Contains("not available", (await form.Set("FavouriteId", _stray.Id).SubmitAsync()).ErrorOf("FavouriteId"));
     }
 
+    [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
+    public async Task Scopes_hold_where_each_class_has_a_table(Provider provider)
+    {
+        await using var site = await ModelSite.StartAsync<TablePerTypeDb>(provider, _tom, _stray, _leo, _sold, new Dog { Name = "Rex" });
+
+        Assert.Equal(["Rex", "Tom"], (await site.ReadAsync("/Animal")).FirstColumn);
+        Assert.Equal(["Tom"], (await site.ReadAsync("/Cat")).FirstColumn);
+    }
+
     [Fact]
     public async Task An_abstract_class_offers_to_create_its_subclasses_only()
     {
@@ -110,7 +119,7 @@ public class InheritanceTests
         public List<Animal> Animals { get; } = [];
     }
 
-    public class ZooDb(DbContextOptions<ZooDb> options) : DbContext(options)
+    public class ZooDb(DbContextOptions options) : DbContext(options)
     {
         protected override void OnModelCreating(ModelBuilder modelBuilder)
         {
@@ -119,6 +128,15 @@ public class InheritanceTests
             modelBuilder.Entity<Dog>();
             modelBuilder.Entity<Cat>();
             modelBuilder.Entity<Lion>();
+        }
+    }
+
+    public class TablePerTypeDb(DbContextOptions options) : ZooDb(options)
+    {
+        protected override void OnModelCreating(ModelBuilder modelBuilder)
+        {
+            base.OnModelCreating(modelBuilder);
+            modelBuilder.Entity<Animal>().UseTptMappingStrategy();
         }
     }
 

@@ -48,6 +48,18 @@ public class TenantKeyTests
         Assert.Single(await StoredAsync(site));
     }
 
+    [Fact]
+    public async Task Clearing_a_choice_keeps_a_nullable_tenant()
+    {
+        await using var site = await StartAsync(Provider.Sqlite);
+        await site.QueryAsync(db => db.Add(new Memo { TenantId = 1, ClientId = 1 }).Context.SaveChangesAsync());
+
+        (await (await site.Visitor.OpenFormAsync("/Memo/Edit/1")).Set("Client", "").SubmitAsync()).ExpectSaved();
+
+        var stored = await site.QueryAsync(db => db.Set<Memo>().SingleAsync());
+        Assert.Equal((1, null), (stored.TenantId, stored.ClientId));
+    }
+
     private static string[] Choices(WebForm form) => form.Page.Texts("[name=Client] option:not([value=''])");
 
     private static Task<ModelSite<TenantDb>> StartAsync(Provider provider) => ModelSite.StartAsync<TenantDb>(
@@ -89,12 +101,25 @@ public class TenantKeyTests
         public Client? Payer { get; set; }
     }
 
+    public class Memo
+    {
+        public int Id { get; set; }
+
+        [Editable(false)]
+        public int? TenantId { get; set; }
+
+        public int? ClientId { get; set; }
+
+        public Client? Client { get; set; }
+    }
+
     public class TenantDb(DbContextOptions<TenantDb> options) : DbContext(options)
     {
         protected override void OnModelCreating(ModelBuilder modelBuilder)
         {
             modelBuilder.Entity<Job>().HasOne(job => job.Client).WithMany().HasForeignKey(job => new { job.TenantId, job.ClientId });
             modelBuilder.Entity<Job>().HasOne(job => job.Payer).WithMany().HasForeignKey(job => new { job.TenantId, job.PayerId });
+            modelBuilder.Entity<Memo>().HasOne(memo => memo.Client).WithMany().HasForeignKey(memo => new { memo.TenantId, memo.ClientId });
         }
     }
 
@@ -111,6 +136,8 @@ public class TenantKeyTests
             return Task.CompletedTask;
         }
     }
+
+    public class MemoController : ScaffoldController<Memo>;
 
     public class BareJobController : ScaffoldController<Job>;
 
