@@ -16,7 +16,7 @@ public class ConcurrencyTests(ShopSites sites) : ShopTest(sites)
 
         Assert.Equal(["Name", "Price", "Stock", "Labels"], stale.Texts(".scaffold-conflicts tbody th"));
         Assert.Equal(["First's name", "5", "Blue"], stale.Texts(".scaffold-conflicts tr:not(:nth-child(2)) td:nth-of-type(1)"));
-        Assert.Equal(["Second's name", "20", "1", "Red"], stale.Texts(".scaffold-conflicts td:nth-of-type(2)"));
+        Assert.Equal(["Second's name", "20.00", "1", "Red"], stale.Texts(".scaffold-conflicts td:nth-of-type(2)"));
         Assert.Contains("First's name", stale.ErrorOf("Name"));
         Assert.Equal("First's name", (await StoredKettleAsync()).Name);
 
