@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Reflection;
 
 namespace Fuzz;
@@ -6,6 +7,7 @@ namespace Fuzz;
 /// <summary>One check, run in rounds. Each round has the next seed, and the first failure ends them.</summary>
 internal sealed class Target(MethodInfo method)
 {
+    private readonly InlineDataAttribute[] _rows = [.. method.GetCustomAttributes<InlineDataAttribute>()];
     private ulong _rounds;
 
     public string Name { get; } = $"{method.DeclaringType!.Name}.{method.Name}";
@@ -18,14 +20,18 @@ internal sealed class Target(MethodInfo method)
 
     public void RunRound(ulong firstSeed)
     {
+        // A theory's rows take turns.
+        var arguments = _rows.Length == 0 ? [] : _rows[(firstSeed + _rounds) % (ulong)_rows.Length].Data;
+        var culture = CultureInfo.CurrentCulture;
         var run = Generated.Current.Value = new(firstSeed + _rounds++);
         var start = Stopwatch.GetTimestamp();
-        if (Record.Exception(method.CreateDelegate<Action>(Activator.CreateInstance(method.DeclaringType!))) is { } failure)
+        if (Record.Exception(() => method.Invoke(Activator.CreateInstance(method.DeclaringType!), BindingFlags.DoNotWrapExceptions, null, arguments, null)) is { } failure)
         {
             HasFailed = true;
             Console.WriteLine($"Failed. To repeat: --seed {run.Seed} --only {Name}\n{failure.Message}\n");
         }
 
+        CultureInfo.CurrentCulture = culture;
         Cases += run.Cases;
         Time += Stopwatch.GetElapsedTime(start);
     }
