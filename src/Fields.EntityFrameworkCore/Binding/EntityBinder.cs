@@ -49,6 +49,9 @@ internal sealed class EntityBinder
     /// <summary>Fields to leave as they are stored, whatever was posted for them.</summary>
     public IReadOnlySet<string> Ignored { get; set; } = new HashSet<string>();
 
+    /// <summary>The posted columns that have a default.</summary>
+    public HashSet<IProperty> Defaulted { get; } = [];
+
     /// <summary>Null when the body is not a form that can be read.</summary>
     public static async Task<EntityBinder?> CreateAsync(ActionContext action, IList<IValueProviderFactory> factories)
     {
@@ -132,6 +135,7 @@ internal sealed class EntityBinder
             var name = Offer.Join(prefix, property.InputName);
             var errors = _action.ModelState.ErrorCount;
             var isPosted = _values.ContainsPrefix(name) && !Ignored.Contains(name) && depth < Offer.MaxDepth;
+            Defaulted.UnionWith(isPosted ? ColumnDefaults.Behind(property) : []);
             outcome |= !isPosted ? Outcome.Kept
                 : property.Shape == Shape.Association ? await BindAssociationAsync(owner, property, name)
                 : property.Shape == Shape.Embedded ? await BindObjectAsync(owner, property, name, depth)
@@ -190,7 +194,8 @@ internal sealed class EntityBinder
 
         // The object may turn out to be absent, and a model state goes on counting errors that were removed from it.
         var trial = new ActionContext(_action.HttpContext, _action.RouteData, _action.ActionDescriptor);
-        var (value, outcome) = await new EntityBinder(trial, _values) { Ignored = Ignored }.FillAsync(stored, property, property.Metadata.PropertySetter is not null, name, depth);
+        var inner = new EntityBinder(trial, _values) { Ignored = Ignored };
+        var (value, outcome) = await inner.FillAsync(stored, property, property.Metadata.PropertySetter is not null, name, depth);
 
         // An optional object is absent while its fields are blank, and emptying them all removes it.
         var isAbsent = !property.Constraints.Required && !outcome.HasFlag(Outcome.Filled)
@@ -198,6 +203,7 @@ internal sealed class EntityBinder
         if (!isAbsent)
         {
             _action.ModelState.Merge(trial.ModelState);
+            Defaulted.UnionWith(inner.Defaulted);
         }
 
         Set(owner, property, isAbsent ? null : value, name);

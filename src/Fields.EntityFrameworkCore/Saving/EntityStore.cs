@@ -25,7 +25,7 @@ internal sealed partial class EntityStore(EntityRequest request, IEntityType typ
 
     public async Task<bool> IsVisibleAsync(string id) => WithId(id) is { } rows && await rows.ExistsAsync(request.Cancellation);
 
-    public async Task<SaveResult> SaveAsync(object entity, bool isNew)
+    public async Task<SaveResult> SaveAsync(object entity, bool isNew, IReadOnlySet<IProperty> typed)
     {
         var duplicates = new Duplicates(request, state, entity, isNew);
 
@@ -49,7 +49,7 @@ internal sealed partial class EntityStore(EntityRequest request, IEntityType typ
 
         try
         {
-            await _db.SaveChangesAsync(request.Cancellation);
+            await ColumnDefaults.SaveAsync(request, _db, entity, typed);
             return SaveResult.Saved;
         }
         catch (DbUpdateConcurrencyException) when (!isNew)

@@ -37,7 +37,7 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         }
 
         await binder.BindAsync(entity, Prepare(entity, isNew: true), "");
-        return Finish(entity, await SaveAsync(entity, stored: null, onSaving));
+        return Finish(entity, await SaveAsync(entity, stored: null, binder, onSaving));
     }
 
     public async Task<object?> OpenAsync(string? id) => (await LoadAsync(id))?.Entity;
@@ -59,7 +59,7 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         {
             var parts = new OwnedParts(_request, row.Entity);
             await binder.BindAsync(row.Entity, row.Offered, "");
-            if (await SaveAsync(row.Entity, parts, onSaving) is not SaveResult.Stale and var result)
+            if (await SaveAsync(row.Entity, parts, binder, onSaving) is not SaveResult.Stale and var result)
             {
                 return Finish(row.Entity, result);
             }
@@ -140,10 +140,11 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         fields.FormBean = entity;
         fields.ReadOnly = plan.FormProperties.Except(offered).Select(property => property.Name).ToHashSet();
         _request.Scaffolds.Unsaved = isNew ? entity : null;
+        ColumnDefaults.Start(entity, isNew ? offered : []);
         return offered;
     }
 
-    private async Task<SaveResult> SaveAsync(object entity, OwnedParts? stored, Func<object, Task> onSaving)
+    private async Task<SaveResult> SaveAsync(object entity, OwnedParts? stored, EntityBinder binder, Func<object, Task> onSaving)
     {
         if (!HasErrors)
         {
@@ -156,7 +157,7 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         }
 
         stored?.MarkNewOnes();
-        return await store.SaveAsync(entity, isNew: stored is null);
+        return await store.SaveAsync(entity, isNew: stored is null, binder.Defaulted);
     }
 
     private FormResult Finish(object entity, SaveResult result)

@@ -8,6 +8,18 @@ public class DepotDb(DbContextOptions<DepotDb> options) : DbContext(options)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Permit>();
+        modelBuilder.Entity<Shelf>(shelf =>
+        {
+            shelf.Property(each => each.Stock).HasDefaultValue(10);
+            shelf.Property(each => each.IsOpen).HasDefaultValue(true);
+            shelf.Property(each => each.Stage).HasConversion<string>().HasDefaultValue(Stage.Live);
+            shelf.Property(each => each.Note).HasDefaultValue("n/a");
+            shelf.Property(each => each.Rank).HasDefaultValue(3);
+            shelf.Property(each => each.KeeperId).HasDefaultValue(-1);
+            shelf.ComplexProperty(each => each.Size).Property(size => size.Width).HasDefaultValue(80);
+            shelf.OwnsMany(each => each.Bins, bin => bin.Property(each => each.Slots).HasDefaultValue(6));
+        });
+        modelBuilder.Entity<Keeper>().HasData(new Keeper { Id = -1, Name = "Caretaker" });
         modelBuilder.Entity<Cart>().OwnsMany(cart => cart.Items, item =>
         {
             item.HasKey(each => each.Id);
@@ -33,28 +45,16 @@ public static class DepotControllers
 {
     public class PermitController : ScaffoldController<Permit>;
 
+    public class ShelfController : ScaffoldController<Shelf>;
+
     public class CartController : ScaffoldController<Cart>;
 
     /// <summary>Binds and saves without a scaffold.</summary>
     public class OwnController(DepotDb db) : Controller
     {
         [HttpPost]
-        public async Task<IActionResult> Cart(int id) => await SaveAsync(await db.Set<Cart>().SingleAsync(cart => cart.Id == id));
-
-        private async Task<IActionResult> SaveAsync(DepotRow row)
-        {
-            if (!await this.TryUpdateEntityAsync(row))
-            {
-                return BadRequest(ModelState);
-            }
-
-            if (row.Id == 0)
-            {
-                db.Add(row);
-            }
-
-            return Ok(await db.SaveChangesAsync());
-        }
+        public async Task<IActionResult> Cart(int id) =>
+            await this.TryUpdateEntityAsync(await db.Set<Cart>().SingleAsync(cart => cart.Id == id)) ? Ok(await db.SaveChangesAsync()) : BadRequest(ModelState);
     }
 
     public class CrateController : ScaffoldController<Crate>;

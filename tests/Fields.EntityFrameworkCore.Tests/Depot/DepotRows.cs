@@ -128,3 +128,45 @@ public class Extra
 
     public string Text { get; set; } = "";
 }
+
+public enum Stage
+{
+    Draft,
+    Live,
+}
+
+/// <summary>Each column has a constant default.</summary>
+public class Shelf : DepotRow
+{
+    public int Stock { get; set; }
+
+    public bool IsOpen { get; set; }
+
+    public Stage Stage { get; set; }
+
+    public string? Note { get; set; }
+
+    [ScaffoldColumn(false)]
+    public int Rank { get; set; }
+
+    public int? KeeperId { get; set; }
+
+    public Keeper? Keeper { get; set; }
+
+    public Size Size { get; set; } = Size.None;
+
+    public List<Bin> Bins { get; } = [];
+}
+
+public record Size(int Width)
+{
+    public static Size None { get; } = new(0);
+}
+
+public class Bin
+{
+    [Key]
+    public int Id { get; set; }
+
+    public int Slots { get; set; }
+}

@@ -1,0 +1,82 @@
+using System.Transactions;
+using Fields.Mvc;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>
+/// Columns with a constant default. EF takes one value of each, its sentinel, to mean "not set", and leaves it out of an insert.
+/// That is usually zero, false or null, which a person can also mean.
+/// </summary>
+internal static class ColumnDefaults
+{
+    /// <summary>Gives the unset fields of a new entity their columns' defaults.</summary>
+    public static void Start(object owner, IEnumerable<PropertyPlan> offered)
+    {
+        foreach (var property in offered)
+        {
+            var isLinked = property.Shape == Shape.Association && property.GetValue(owner) is not (null or ValueType);
+            foreach (var column in Behind(property).Where(column => !isLinked && !column.IsShadowProperty()))
+            {
+                // Where the default is true, so is the sentinel.
+                if (Members.Get(owner, column) is var value && (Equals(value, column.Sentinel) || (value is false && column.Sentinel is true)))
+                {
+                    Members.Set(owner, column, column.GetValueComparer().Snapshot(column.GetDefaultValue()));
+                }
+            }
+
+            if (property is { Shape: Shape.Embedded, Persistent: { IsOwned: true, Source: IPropertyBase member } } && property.GetValue(owner) is { } part
+                && property.Members.Properties.Any(HasAny))
+            {
+                // A complex value may be one that every new entity shares.
+                part = member is INavigation ? part : Members.Copy(part);
+                Start(part, Offer.Of(property.MembersOf(part), isNew: true));
+                Members.Set(owner, member, part);
+            }
+        }
+    }
+
+    /// <summary>The columns with a constant default that a field sets.</summary>
+    public static IEnumerable<IProperty> Behind(PropertyPlan property) => (property.Persistent?.Source switch
+    {
+        IProperty column => [column],
+        Association { IsDependent: true } association => association.OwnProperties.Where(association.Folds),
+        _ => [],
+    }).Where(column => column.ValueGenerated == ValueGenerated.OnAdd && column.TryGetDefaultValue(out var value) && column.ClrType.IsInstanceOfType(value));
+
+    /// <summary>Saves, and where an insert put a default in place of a typed value, updates the row in the same transaction.</summary>
+    public static async Task SaveAsync(EntityRequest request, DbContext db, object entity, IReadOnlySet<IProperty> typed)
+    {
+        var replaced = (
+            from entry in typed.Count == 0 ? [] : new OwnedParts(request, entity).Entries()
+            where entry.State == EntityState.Added
+            from column in entry.Metadata.GetFlattenedProperties()
+            where typed.Contains(column) && !column.IsKey()
+            let value = entry.CurrentValues[column]
+            where Equals(value, column.Sentinel) && !Equals(value, column.GetDefaultValue()) && (value is not null || column.IsNullable)
+            select (entry, column, value)).ToList();
+        if (replaced.Count == 0)
+        {
+            await db.SaveChangesAsync(request.Cancellation);
+            return;
+        }
+
+        // A retrying strategy allows a transaction only inside itself. It must not retry this one, whose first save the context has accepted.
+        var attempt = await db.Database.CreateExecutionStrategy().ExecuteAsync(() => Task.WhenAny(SaveTwiceAsync()));
+        await attempt;
+
+        async Task SaveTwiceAsync()
+        {
+            var isEnclosed = db.Database.CurrentTransaction is not null || Transaction.Current is not null;
+            await using var transaction = isEnclosed ? null : await db.Database.BeginTransactionAsync(request.Cancellation);
+            await db.SaveChangesAsync(request.Cancellation);
+            replaced.ForEach(each => each.entry.CurrentValues[each.column] = each.value);
+            await db.SaveChangesAsync(request.Cancellation);
+            await (transaction?.CommitAsync(request.Cancellation) ?? Task.CompletedTask);
+        }
+    }
+
+    private static bool HasAny(PropertyPlan property) =>
+        Behind(property).Any() || (property is { Shape: Shape.Embedded, Persistent.IsOwned: true } && property.Members.Properties.Any(HasAny));
+}
