@@ -171,12 +171,34 @@ internal sealed class EntityBinder
             return Outcome.Posted;
         }
 
+        RefuseBlankRows(property, value, name);
         if (CanonicalText.Of(value) != CanonicalText.Of(stored))
         {
             Set(owner, property, value, name);
         }
 
         return Outcome.Posted | Change(stored is not (null or bool), value is not (null or false or ICollection { Count: 0 }));
+    }
+
+    // MVC binds a blank row as null, whatever the collection's declaration says.
+    private void RefuseBlankRows(PropertyPlan property, object? value, string name)
+    {
+        if (property.Shape is not (Shape.List or Shape.Dictionary) || value is not IEnumerable items || _action.ModelState.GetFieldValidationState(name) == ModelValidationState.Invalid)
+        {
+            return;
+        }
+
+        var indices = PostedIndices(name).ToList();
+        foreach (var (position, item) in ((value as IDictionary)?.Values ?? items).Cast<object?>().Index())
+        {
+            var row = position < indices.Count ? ModelNames.CreateIndexModelName(name, indices[position]) + (property.IsKeyed ? ".Value" : "") : name;
+            if (item is null && property.Element.Constraints.Required)
+            {
+                _action.ModelState.TryAddModelError(row, _request.Words.Get("fields.valueMissing", "Enter a value, or remove the row."));
+            }
+
+            RefuseBlankRows(property.Element, item, row);
+        }
     }
 
     private async Task<Outcome> BindAssociationAsync(object owner, PropertyPlan property, string name)

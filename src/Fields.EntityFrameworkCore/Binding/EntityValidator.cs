@@ -48,9 +48,9 @@ internal sealed class EntityValidator(ActionContext action, Words words)
         var results = _services.GetRequiredService<ValidatorCache>().GetValidators(metadata, _validators).SelectMany(each => each.Validate(context));
 
         // MVC runs [Required] first. What other rules say of a blank, such as that it is not an allowed value, adds nothing.
-        foreach (var result in value is null ? results.Take(1) : results)
+        foreach (var same in (value is null ? results.Take(1) : results).GroupBy(result => result.Message))
         {
-            State.TryAddModelError(ModelNames.CreatePropertyModelName(name, result.MemberName), result.Message);
+            State.AddSharedError(same.Select(result => ModelNames.CreatePropertyModelName(name, result.MemberName)), same.Key);
         }
     }
 

@@ -67,9 +67,7 @@ internal sealed class Duplicates(EntityRequest request, ModelStateDictionary sta
         }
 
         var labels = string.Join(" + ", fields.Select(field => EntityWords.LabelOf(field, request.Words)));
-        foreach (var field in fields)
-        {
-            state.TryAddModelError(Offer.Join(prefix, field.InputName), request.Words.Get("fields.scaffold.duplicate", "Another {0} already has this {1}.", name, labels));
-        }
+        state.AddSharedError(
+            fields.Select(field => Offer.Join(prefix, field.InputName)), request.Words.Get("fields.scaffold.duplicate", "Another {0} already has this {1}.", name, labels));
     }
 }

@@ -58,7 +58,7 @@ internal static class ConstraintReader
 
         var acceptsEmpty = property.Type == typeof(string) && !property.Rules.ConvertEmptyStringToNull
             && property.Annotations.OfType<RequiredAttribute>().All(required => required.AllowEmptyStrings);
-        return !acceptsEmpty && (property.Rules.IsRequired || property.Persistent?.IsRequired == true);
+        return !acceptsEmpty && (property.Rules.IsRequired || property.Persistent?.IsRequired == true || (property.Shape == Shape.Simple && property.IsNonNullElement));
     }
 
     private static int? MinSizeOf(object annotation) => annotation switch

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Reflection;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
@@ -126,6 +127,13 @@ internal sealed class PropertyPlan
     public EnumMembers EnumMembers => field ??= new(Metadata);
 
     public bool IsKeyed => IsPair(Metadata.ElementMetadata?.ModelType);
+
+    /// <summary>Whether this is an element that its collection's declaration does not let be null. MVC's metadata knows that only of properties.</summary>
+    public bool IsNonNullElement => Collection is not null && !Type.IsValueType && Nullability?.ReadState == NullabilityState.NotNull;
+
+    private NullabilityInfo? Nullability => Collection is { } holder
+        ? holder.Nullability is { } outer && (outer.ElementType ?? outer.GenericTypeArguments.LastOrDefault()) is { } inner && inner.Type == Type ? inner : null
+        : Owner?.Type.GetProperties().FirstOrDefault(property => property.Name == Name) is { } declared ? new NullabilityInfoContext().Create(declared) : null;
 
     public object? GetValue(object owner) => _getter!(owner);
 

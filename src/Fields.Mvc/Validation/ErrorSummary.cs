@@ -47,8 +47,8 @@ internal static class ErrorSummary
     private static List<(string? Name, string Message)> Collect(TagContext context, Node? bean)
     {
         var prefix = bean?.Name ?? "";
-        var errors = new List<(string? Name, string Message, string Order)>();
-        var reminders = new List<(string? Name, string Message, string Order)>();
+        var errors = new List<(string? Name, string Message, string Order, object Source)>();
+        var reminders = new List<(string? Name, string Message, string Order, object Source)>();
         foreach (var (key, entry) in context.View.ModelState)
         {
             var isOwn = key.Length == 0 || key.Equals(prefix, StringComparison.OrdinalIgnoreCase);
@@ -61,15 +61,15 @@ internal static class ErrorSummary
             var node = isOwn || bean is null ? null : PathWalker.TryWalk(bean, key[prefix.Length..].TrimStart('.'));
             var name = isOwn || node?.Plan.Role == FormRole.Hidden ? null : node?.Name ?? key;
             var label = node is null ? null : Labels.For(node, context.Services);
-            errors.AddRange(entry.Errors.Select(error => (name, ErrorMessages.Of(error, node?.Plan, label, context.Services.Words), isOwn ? "" : OrderOf(node))));
+            errors.AddRange(entry.Errors.Select(error => (name, ErrorMessages.Of(error, node?.Plan, label, context.Services.Words), isOwn ? "" : OrderOf(node), (object)error)));
             if (node is not null && entry.Errors.Count == 0 && Reentry.IsNeeded(context.View, node.Plan, key, node.Plan.Constraints.Password))
             {
-                reminders.Add((name, Reentry.Message(node.Plan.Constraints.Password, label!, context.Services.Words), OrderOf(node)));
+                reminders.Add((name, Reentry.Message(node.Plan.Constraints.Password, label!, context.Services.Words), OrderOf(node), entry));
             }
         }
 
         errors.AddRange(errors.Count == 0 ? [] : reminders);
-        return [.. errors.OrderBy(error => error.Order, StringComparer.Ordinal).Select(error => (error.Name, error.Message)).Distinct()];
+        return [.. errors.OrderBy(error => error.Order, StringComparer.Ordinal).DistinctBy(error => error.Source).Select(error => (error.Name, error.Message)).Distinct()];
     }
 
     // Sorts as the form does: by each property's position, and by index within a list. What is not in the bean goes last.

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 
@@ -8,6 +9,13 @@ public class DepotDb(DbContextOptions<DepotDb> options) : DbContext(options)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Permit>();
+        modelBuilder.Entity<Slot>(slot =>
+        {
+            slot.HasIndex(each => new { each.Name, each.Aisle }).IsUnique();
+            slot.Property(each => each.Labels).HasConversion(
+                labels => JsonSerializer.Serialize(labels, JsonSerializerOptions.Default),
+                json => JsonSerializer.Deserialize<Dictionary<string, string>>(json, JsonSerializerOptions.Default)!);
+        });
         modelBuilder.Entity<Shelf>(shelf =>
         {
             shelf.Property(each => each.Stock).HasDefaultValue(10);
@@ -44,6 +52,8 @@ public class DepotDb(DbContextOptions<DepotDb> options) : DbContext(options)
 public static class DepotControllers
 {
     public class PermitController : ScaffoldController<Permit>;
+
+    public class SlotController : ScaffoldController<Slot>;
 
     public class ShelfController : ScaffoldController<Shelf>;
 

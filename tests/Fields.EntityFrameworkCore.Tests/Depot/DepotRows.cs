@@ -170,3 +170,20 @@ public class Bin
 
     public int Slots { get; set; }
 }
+
+/// <summary>Collections of text, and rules over two fields.</summary>
+public class Slot : DepotRow, IValidatableObject
+{
+    public int Aisle { get; set; }
+
+    public List<string> Words { get; set; } = [];
+
+    public string[] Codes { get; set; } = [];
+
+    public List<string?> Gaps { get; set; } = [];
+
+    public Dictionary<string, string> Labels { get; set; } = [];
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Aisle == 13 ? [new("No such place.", [nameof(Name), nameof(Aisle)])] : [];
+}
