@@ -12,7 +12,7 @@ internal static class Offer
     /// <param name="plan">The properties of an entity, or of an object inside one.</param>
     /// <param name="isNew">False for a stored row, whose keys can no longer change.</param>
     public static IEnumerable<PropertyPlan> Of(TypePlan plan, bool isNew) =>
-        plan.FormProperties.Where(property => property is { Role: FormRole.Shown, Constraints.Editable: true } && CanBind(property, isNew));
+        plan.FormProperties.Where(property => property is { Role: FormRole.Shown, Constraints.Editable: true, ReadOnlyReason: null } && CanBind(property, isNew));
 
     public static string Join(string prefix, string name) => prefix.Length == 0 ? name : $"{prefix}.{name}";
 

@@ -13,7 +13,7 @@ internal sealed class StoredRows
 
     public StoredRows(object? collection, TypePlan row)
     {
-        _key = [.. row.FormProperties.Where(property => property.Persistent is { IsKey: true, Source: IProperty })];
+        _key = [.. row.FormProperties.Where(property => property is { ReadOnlyReason: null, Persistent: { IsKey: true, Source: IProperty } })];
         foreach (var (position, item) in (collection as IEnumerable)?.OfType<object>().Index() ?? [])
         {
             var identity = _key.Count == 0

@@ -140,7 +140,12 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         fields.FormBean = entity;
         fields.ReadOnly = plan.FormProperties.Except(offered).Select(property => property.Name).ToHashSet();
         _request.Scaffolds.Unsaved = isNew ? entity : null;
-        ColumnDefaults.Start(entity, isNew ? offered : []);
+        if (isNew)
+        {
+            ColumnDefaults.Start(entity, offered);
+            ReadOnlyWidget.LeaveOutFor(entity, _request.Http);
+        }
+
         return offered;
     }
 

@@ -39,6 +39,7 @@ internal sealed class PropertyPlan
         DataType = parameter?.DataTypeName ?? metadata.DataTypeName;
         DisplayFormat = parameter?.DisplayFormatString ?? metadata.DisplayFormatString;
         Shape = ShapeOf(metadata, persistent);
+        ReadOnlyReason = ReadOnlyValues.ReasonFor(this);
         Constraints = ConstraintReader.Read(this);
         IsBookkeeping = Visibility.IsBookkeeping(this);
         IsDisplayed = Visibility.IsDisplayed(this);
@@ -93,6 +94,9 @@ internal sealed class PropertyPlan
 
     public FieldConstraints Constraints { get; }
 
+    /// <summary>For a stored value that no post can set, why not.</summary>
+    public string? ReadOnlyReason { get; }
+
     public FormRole Role { get; }
 
     public bool IsBookkeeping { get; }
@@ -111,7 +115,10 @@ internal sealed class PropertyPlan
     public string? Placeholder => _parameter?.Placeholder ?? Metadata.Placeholder;
 
     // The rest is made on first use, because types can refer to each other.
-    public TypePlan Members => field ??= Persistent?.Members is { } members && Shape == Shape.Embedded ? _plans.Create(ValueType, members) : _plans.For(ValueType);
+    public TypePlan Members => field ??= Shape != Shape.Embedded ? _plans.For(ValueType)
+        : Persistent?.Members is { } members ? _plans.Create(ValueType, members)
+        : ReadOnlyReason is not null ? _plans.Create(ValueType, ReadOnlyValues.PartsOf(this))
+        : _plans.For(ValueType);
 
     /// <summary>A list's elements, or a dictionary's values.</summary>
     public PropertyPlan Element => field ??= new(

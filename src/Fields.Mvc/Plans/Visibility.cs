@@ -54,6 +54,12 @@ internal static class Visibility
 
     public static FormRole RoleOf(PropertyPlan property)
     {
+        var role = RoleIfWritable(property);
+        return IsWritable(property) || (property is { ReadOnlyReason: not null, IsDisplayed: true } && role == FormRole.Shown) ? role : FormRole.Skipped;
+    }
+
+    private static FormRole RoleIfWritable(PropertyPlan property)
+    {
         if (!property.Metadata.ShowForEdit || !property.Rules.ShowForEdit || !IsBound(property) || property.Persistent?.FoldedInto is not null)
         {
             return FormRole.Skipped;
@@ -79,7 +85,7 @@ internal static class Visibility
     }
 
     private static bool IsBound(PropertyPlan property) =>
-        property.Metadata.IsBindingAllowed && property.Rules.IsBindingAllowed && (IsWritable(property) || property.Shape == Shape.Association)
+        property.Metadata.IsBindingAllowed && property.Rules.IsBindingAllowed
         && property.Rules.BindingSource != BindingSource.Services
         && property.Type != typeof(object) && !property.Type.IsAssignableTo(typeof(IHtmlContent)) && !IsMachinery(property)
         && (property.Owner?.Type.IsAssignableTo(typeof(PageModel)) != true || IsBoundByPage(property));

@@ -17,6 +17,7 @@ internal static class WidgetChooser
         return plan.Shape != Shape.Simple ? null : plan.Type switch
         {
             _ when Is("hidden") => HiddenWidget.Instance,
+            _ when plan.ReadOnlyReason is not null => null,
             var type when type == typeof(bool) => Is("radio") || Is("select") ? ChoiceWidget.YesOrNo : null,
             var type when type != typeof(string) => null,
             _ when Is("textarea") && !plan.Constraints.Password => TextAreaWidget.Instance,
@@ -33,7 +34,7 @@ internal static class WidgetChooser
         return plan switch
         {
             { Persistent.Widget: { } widget } => widget,
-            { Shape: Shape.Association } => ReadOnlyWidget.Instance,
+            { Shape: Shape.Association } or { ReadOnlyReason: not null } => ReadOnlyWidget.Instance,
             { Shape: Shape.Embedded } => EmbeddedWidget.Instance,
             { Shape: Shape.List or Shape.Dictionary } => RowsWidget.Instance,
             { Constraints.Password: true } => TextWidget.Instance,

@@ -9,6 +9,14 @@ public class DepotDb(DbContextOptions<DepotDb> options) : DbContext(options)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Permit>();
+        modelBuilder.Entity<Pallet>(pallet =>
+        {
+            pallet.Property(each => each.Price).HasConversion(price => price.Amount, amount => new(amount));
+            pallet.Property(each => each.Sku).HasConversion(sku => sku!.Text, text => new(text));
+            pallet.ComplexProperty(each => each.Place);
+            pallet.OwnsMany(each => each.Seals, seals => seals.ToJson());
+            pallet.OwnsMany(each => each.Layers).HasKey(layer => layer.Code);
+        });
         modelBuilder.Entity<Slot>(slot =>
         {
             slot.HasIndex(each => new { each.Name, each.Aisle }).IsUnique();
@@ -52,6 +60,8 @@ public class DepotDb(DbContextOptions<DepotDb> options) : DbContext(options)
 public static class DepotControllers
 {
     public class PermitController : ScaffoldController<Permit>;
+
+    public class PalletController : ScaffoldController<Pallet>;
 
     public class SlotController : ScaffoldController<Slot>;
 

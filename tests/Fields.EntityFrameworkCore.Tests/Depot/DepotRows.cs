@@ -187,3 +187,47 @@ public class Slot : DepotRow, IValidatableObject
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
         Aisle == 13 ? [new("No such place.", [nameof(Name), nameof(Aisle)])] : [];
 }
+
+/// <summary>Mapped values that no post can set.</summary>
+public class Pallet : DepotRow
+{
+    private readonly List<Wrap> _seals = [];
+
+    public string Batch { get; private set; } = "";
+
+    [DataType(DataType.Password)]
+    public string? Secret { get; private set; }
+
+    public Price Price { get; set; }
+
+    public Place Place { get; set; }
+
+    public Sku? Sku { get; set; }
+
+    public IReadOnlyCollection<Wrap> Seals => _seals;
+
+    public List<Layer> Layers { get; } = [];
+
+    public Pallet Seal(string batch, string paper)
+    {
+        (Batch, Secret) = (batch, "hunter2");
+        _seals.Add(new() { Paper = paper });
+        return this;
+    }
+}
+
+public readonly record struct Price(int Amount);
+
+public record struct Place(int Row, int Tier);
+
+public class Sku(string text)
+{
+    public string Text => text;
+}
+
+public class Layer
+{
+    public string Code { get; private set; } = Guid.NewGuid().ToString();
+
+    public int Boxes { get; set; }
+}

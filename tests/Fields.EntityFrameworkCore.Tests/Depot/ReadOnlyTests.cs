@@ -21,6 +21,39 @@ public class ReadOnlyTests(DepotSite depot) : DepotTest(depot)
         Assert.Equal((other.Id, other.Id), (stored.TenantId, stored.AgentId));
     }
 
+    [Fact]
+    public async Task Values_that_no_post_can_set_are_shown_and_kept()
+    {
+        var pallet = await AddAsync(new Pallet { Price = new(4321), Place = new(77, 88), Sku = new("SKU-9"), Layers = { new() } }.Seal("B-12", "Foil"));
+        var form = await EditFormAsync(pallet);
+        Array.ForEach(["Batch", "Price.Amount", "Place.Row", "Sku.Text", "Seals[0].Paper", "Layers[0].Code", "Layers[0].Boxes"], name => form.Set(name, 5));
+
+        (await form.SubmitAsync()).ExpectSaved();
+
+        Assert.Equal(["Name", "Layers[0].Boxes"], Controls(form));
+        Assert.All(["B-12", "4321", "77", "88", "SKU-9", "Foil", pallet.Layers[0].Code], text => Assert.Contains(text, form.Page.Texts("form")[0]));
+        Assert.DoesNotContain("hunter2", form.Page.Html);
+        pallet.Layers[0].Boxes = 5;
+        Assert.Equivalent(pallet, await StoredAsync<Pallet>());
+    }
+
+    [Fact]
+    public async Task A_create_form_leaves_them_out_and_the_log_says_why_once()
+    {
+        await CreateFormAsync<Pallet>();
+        var form = await CreateFormAsync<Pallet>();
+
+        (await form.SubmitAsync()).ExpectSaved();
+
+        Assert.Equal(["Layers"], form.Page.Texts("legend"));
+        string Reason(string property) => Assert.Single(Site.Logs.Entries, entry => entry.Message.StartsWith($"Pallet.{property} has no control", StringComparison.Ordinal)).Message;
+        Assert.Contains("it has no public setter", Reason("Batch"));
+        Assert.Contains("struct", Reason("Price"));
+        Assert.Contains("struct", Reason("Place"));
+        Assert.Contains("Sku has no property with a public setter", Reason("Sku"));
+        Assert.Contains("collection", Reason("Seals"));
+    }
+
     private static IEnumerable<string?> Controls(WebForm form) =>
         form.Page.Document.QuerySelectorAll("form [name]:not([type=hidden])").Select(control => control.GetAttribute("name"));
 }
