@@ -22,7 +22,7 @@ internal static class Reentry
     }
 
     public static string Message(bool isPassword, string label, Words words) => isPassword
-        ? words.Get("fields.passwordAgain", "Type {0} again. What you typed was not saved.", label)
+        ? words.Get("fields.passwordAgain", "Enter {0} again. It was not saved.", label)
         : words.Get("fields.fileAgain", "Choose the file for {0} again. It was not saved.", label);
 
     // A refused file that stayed in the form would be refused at every save, with no way to take it out.

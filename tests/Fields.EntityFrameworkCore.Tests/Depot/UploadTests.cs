@@ -5,7 +5,7 @@ namespace Fields.EntityFrameworkCore.Tests.Depot;
 public class UploadTests(DepotSite depot) : DepotTest(depot)
 {
     private const string ScanAgain = "Choose the file for Scan again. It was not saved.";
-    private const string PinAgain = "Type Pin again. What you typed was not saved.";
+    private const string PinAgain = "Enter Pin again. It was not saved.";
 
     private static readonly byte[] Large = new byte[(1024 * 1024) + 1];
 
