@@ -68,13 +68,12 @@ public class CodecPropertyTests
         var codec = CodecRegistry.Default.Resolve(name);
         var text = string.Concat(Enumerable.Repeat("plain <b>'é' Привет 😀\u2028\n", 100));
         using var output = new CharBuffer();
-        codec.Encode(text, output);
-        output.Clear();
 
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        codec.Encode(text, output);
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocations.Of(() =>
+        {
+            output.Clear();
+            codec.Encode(text, output);
+        }));
     }
 
     [Fact]

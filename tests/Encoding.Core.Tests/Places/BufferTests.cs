@@ -12,17 +12,13 @@ public sealed class BufferTests
     public void Rows_of_a_table_allocate_nothing()
     {
         using var buffer = Create();
-        WriteRow(buffer);
-        buffer.Clear();
 
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        WriteRow(buffer);
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocations.Of(() => WriteRow(buffer)));
         Assert.Equal("<a href=\"/b/a?q=%C3%A9\" title=\"&lt;\" onclick=\"f('\\u0027')\">b</a><i class='c'>", buffer.Text.ToString());
 
         static void WriteRow(DocumentBuffer buffer)
         {
+            buffer.Clear();
             foreach (var (literal, value) in (ReadOnlySpan<(string, string)>)[("<a href=\"/b/", "a"), ("?q=", "é"), ("\" title=\"", "<"), ("\" onclick=\"f('", "'"), ("')\">", "b")])
             {
                 buffer.WriteLiteral(literal);

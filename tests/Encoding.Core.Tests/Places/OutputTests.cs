@@ -104,7 +104,7 @@ public sealed class OutputTests
     [InlineData("<script>a = b[§]", "", "\"\"")]
     [InlineData("<script>a = [\n  §\n]", "[1,2.5],[true,null],", "[1,2.5],[true,null],")]
     [InlineData("<script>a = [§]", "1],[2", "\"1],[2\"")]
-    [InlineData("<script>a = [§\n, 1]", "1,2", "1,2")]
+    [InlineData("<script>a = [§\n, 1]", "1,2", "\"1,2\"")]
     [InlineData("<script type=application/json>[§]", "1,", "\"1,\"")]
     [InlineData("<script>a = §", "[[1,2],[]]", "[[1,2],[]]")]
     [InlineData("<script>a = §", "[f]", "\"[f]\"")]

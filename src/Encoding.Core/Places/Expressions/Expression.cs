@@ -42,6 +42,9 @@ internal sealed class Expression(IReadOnlyList<Template> templates, Form form)
     /// <summary>Every outcome that is no literal is a URL of the app's own.</summary>
     public bool IsOtherwiseRoute { get; init; }
 
+    /// <summary>It has a comma between quotes, as <c>id + ","</c> and <c>day.ToString("yyyy,M,d")</c> do.</summary>
+    public bool SpellsComma { get; init; }
+
     public bool IsCode => templates.Count > 0;
 
     public bool IsPlainData => !IsCode && form == Form.Plain;

@@ -28,6 +28,7 @@ internal sealed class OutcomeReader
         return new(reader._forms.Count == 0 && reader._templates.Exists(template => template != Null) ? reader._templates : [], reader.Form)
         {
             Literals = reader._forms.Count == 0 ? [] : [.. reader._templates.Where(template => template.Holes.Count == 0).Select(template => template.Literals[0])],
+            SpellsComma = source.Split('"').Where((_, index) => index % 2 == 1).Any(literal => literal.Contains(',')),
             IsOtherwiseRoute = !reader._hasFreeData,
         };
     }

@@ -6,6 +6,9 @@ namespace FieldEncoding.Writing;
 /// <summary>A value, and what its codecs or its source text say has been done to it. Nothing rests on that being true.</summary>
 internal readonly record struct Datum(object? Value, Form Form, bool IsHtmlSafe = false)
 {
+    /// <summary>Whether its commas are likely to be the view's.</summary>
+    public bool IsJoined { get; init; }
+
     /// <summary>What stock Razor would print, before it escapes.</summary>
     public string Text => Value?.ToString() ?? "";
 

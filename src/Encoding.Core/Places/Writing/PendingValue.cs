@@ -94,7 +94,10 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
 
         if (content.Script.IsAtItem && AsItems(next) is { } items)
         {
-            return new(items);
+            // Only the view can make one value several. A price of "1,000" must not move the arguments after it.
+            return Datum.Form == Form.List || Datum.IsJoined
+                ? new(items)
+                : ValueEscaper.Escape(Datum, Hole, options) with { Remedy = Remedies.Items, Kind = FindingKind.Replaced };
         }
 
         // The separator of a loop, before the first item. In an attribute a quote may be the attribute's own.

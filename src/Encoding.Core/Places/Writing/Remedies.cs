@@ -14,6 +14,7 @@ internal static class Remedies
     public const string Style = "The value could leave its declaration, or has an unclosed bracket or quote. Put it inside quotes in the view, or use Raw if no user can influence it.";
     public const string Identifier = "Characters that cannot be part of a name became underscores. Put the value inside a string, as in rows['…'].";
     public const string Code = "Data does not run, so the value became a string. Write the code in the view, or use Raw if no user can influence it.";
+    public const string Items = "The text looks like several numbers, but it is one value and became one string. Join the numbers in the view, or put quotes around the value.";
     public const string MarkupString = "The string has an HTML tag, or is given to innerHTML or its kin, so the value was escaped for HTML too. Use EncodeAsHtml() to say so, or give the value a variable of its own to get it intact.";
     public const string ScriptUrl = "The browser shows the string that a javascript: URL ends in as a page, so it cannot hold markup. Put the code inside void(…), or in an onclick attribute.";
     public const string Ambiguous = "The value fits more than one of the expression's strings, so it was taken for the one with the least code. Choose between them with @if.";

@@ -46,7 +46,7 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
             var expression = hole.Spot == Spot.Text ? Expression.Data : Expression.Read(source.Expression);
             if (!(hole.TakesCode && value is null or string && TryWriteCode((string?)value ?? "", expression, hole, source)))
             {
-                WriteDatum(new(value, expression.Form), hole, source);
+                WriteDatum(new(value, expression.Form) { IsJoined = expression.SpellsComma }, hole, source);
             }
         }
     }
