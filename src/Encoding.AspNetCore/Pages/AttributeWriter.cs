@@ -10,8 +10,12 @@ internal sealed class AttributeWriter(ViewWriter view)
 
     public void Begin(string name, string opening, string closing, int partCount)
     {
-        (_name, _opening, _closing, _isConditional) = (name, opening, closing, partCount == 1);
-        if (!_isConditional)
+        (_closing, _isConditional) = (closing, partCount == 1);
+        if (_isConditional)
+        {
+            (_name, _opening) = (name, opening);
+        }
+        else
         {
             view.Page.WriteLiteral(opening);
         }

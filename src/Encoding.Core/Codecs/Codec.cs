@@ -8,6 +8,7 @@ internal sealed class Codec
     private readonly CodecStep[] _steps;
     private readonly CodecStep[] _stepsForText;
     private readonly CodecStep? _onlyStep;
+    private readonly EscapeTable? _onlyTable;
     private readonly EncodingHistory[] _histories;
 
     public Codec(string name, CodecStep[] steps)
@@ -30,6 +31,7 @@ internal sealed class Codec
         _histories = [.. histories];
         _stepsForText = applied.Count > 0 ? [.. applied] : [IdentityStep.None];
         _onlyStep = _stepsForText is [var only] ? only : null;
+        _onlyTable = (_onlyStep as EscapeStep)?.Escapes;
         IsAuto = name == "auto";
         IsNone = _onlyStep == IdentityStep.None;
         IsRaw = _onlyStep == IdentityStep.Raw;
@@ -97,7 +99,11 @@ internal sealed class Codec
     /// <summary>Encodes plain text. The built-in escapes allocate nothing.</summary>
     public void Encode(ReadOnlySpan<char> text, CharBuffer output)
     {
-        if (_onlyStep is not null)
+        if (_onlyTable is not null)
+        {
+            _onlyTable.Escape(text, output);
+        }
+        else if (_onlyStep is not null)
         {
             _onlyStep.Encode(text, output);
         }

@@ -112,6 +112,21 @@ internal sealed class DocumentBuffer : IDisposable
         _text.Append(markup);
     }
 
+    /// <summary>Writes a whole number where it needs no care. False means that nothing was written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryWriteDigits(uint number)
+    {
+        if (_place is not { Shortcut: not (Shortcut.None or Shortcut.UrlStart) } place)
+        {
+            return false;
+        }
+
+        number.TryFormat(_text.GetSpan(10), out var length, default, null);
+        _text.Advance(length);
+        MoveTo(place.Shortcut == Shortcut.Number ? place.AfterNumber : place);
+        return true;
+    }
+
     /// <summary>The <c>auto</c> codec.</summary>
     public void WriteValue<T>(T value, in ValueSource source)
     {

@@ -13,7 +13,12 @@ internal sealed record ClientRule(string Name, string Value)
     // Rule names come from validator classes, so there are few, and an interned literal is one that the writer can cache.
     public string Opening { get; } = string.Intern($" {WebUtility.HtmlEncode(Name)}=\"");
 
+    /// <summary>The whole attribute, for a rule that is kept and whose text needs no escaping anywhere.</summary>
+    public string? Markup { get; private init; }
+
     public bool IsNumeric { get; } = Name is "data-val-number" or "data-val-range" or "data-val-range-min" or "data-val-range-max";
+
+    public ClientRule Kept() => Value.All(c => char.IsLetterOrDigit(c) || c is ' ' or '.' or ',' or '-') ? this with { Markup = string.Intern($"{Opening}{Value}\"") } : this;
 }
 
 /// <summary>MVC's <c>data-val</c> attributes. Working them out is most of the cost of a stock input, so those that cannot vary are kept.</summary>
@@ -21,7 +26,7 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
 {
     private const int MaxEntries = 16_384;
 
-    private readonly ConcurrentDictionary<(PropertyPlan, string, string), ClientRule[]> _kept = new();
+    private readonly ConcurrentDictionary<Key, ClientRule[]> _kept = new();
 
     public ClientRule[] For(FieldModel field)
     {
@@ -31,7 +36,7 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
             return [];
         }
 
-        var key = (plan, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name);
+        var key = new Key(plan, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name);
         if (_kept.TryGetValue(key, out var rules))
         {
             return rules;
@@ -47,7 +52,7 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
                 .Where(pair => pair.Key.StartsWith("data-", StringComparison.Ordinal) && (plan.Constraints.Required || pair.Key != "data-val-required"))
                 .Select(pair => new ClientRule(pair.Key, pair.Key.Count(character => character == '-') == 2 ? Labels.Relabel(pair.Value, plan, label) : pair.Value)),
         ];
-        rules = rules is [{ Name: "data-val" }] ? [] : [.. rules, .. rules.SelectMany(NativeMessages)];
+        rules = rules is [{ Name: "data-val" }] ? [] : [.. rules, .. rules.SelectMany(rule => NativeMessages(rule, plan))];
 
         // [Remote], and any validator of the app's own, may look at the request.
         if (plan.Rules.ValidatorMetadata.All(validator => validator.GetType().Assembly == typeof(RequiredAttribute).Assembly))
@@ -57,17 +62,17 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
                 _kept.Clear();
             }
 
-            _kept[key] = rules;
+            _kept[key] = rules = [.. rules.Select(rule => rule.Kept())];
         }
 
         return rules;
     }
 
     // jQuery Validation makes rules of the min, max and minlength attributes too, and would give those its own English messages.
-    private static ClientRule[] NativeMessages(ClientRule rule) => rule.Name switch
+    private static ClientRule[] NativeMessages(ClientRule rule, PropertyPlan plan) => rule.Name switch
     {
         "data-val-range" => [new("data-msg-min", rule.Value), new("data-msg-max", rule.Value)],
-        "data-val-length" => [new("data-msg-minlength", rule.Value)],
+        "data-val-length" when plan.Constraints.MinSize > 0 => [new("data-msg-minlength", rule.Value)],
         _ => [],
     };
 
@@ -95,5 +100,11 @@ internal sealed class ClientRules(ValidationHtmlAttributeProvider provider, IMod
         {
             CultureInfo.CurrentCulture = culture;
         }
+    }
+
+    private readonly record struct Key(PropertyPlan Plan, string Culture, string Language)
+    {
+        // Two letters spread an app's languages well enough.
+        public override int GetHashCode() => Plan.GetHashCode() + (Language is [var first, var second, ..] ? (first << 8) | second : 0);
     }
 }

@@ -35,7 +35,16 @@ internal static class Control
 
         foreach (var rule in field.ClientRules)
         {
-            if ((isRequired || rule.Name != "data-val-required") && (isNumber || !rule.IsNumeric))
+            if ((!isRequired && rule.Name == "data-val-required") || (!isNumber && rule.IsNumeric))
+            {
+                continue;
+            }
+
+            if (rule.Markup is { } markup)
+            {
+                attributes.AddConstant(markup);
+            }
+            else
             {
                 attributes.Add(rule.Opening, rule.Value);
             }

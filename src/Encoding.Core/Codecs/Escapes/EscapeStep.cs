@@ -3,6 +3,8 @@ namespace FieldEncoding;
 /// <summary>A codec that replaces characters from a table.</summary>
 internal abstract class EscapeStep(string name, Safety safety, EscapeTable table) : CodecStep(name, safety)
 {
+    public EscapeTable Escapes => table;
+
     public sealed override bool EncodesByCharacter => true;
 
     public override object Encode(object value, CodecParameters parameters) => table.Escape(ValueText.Of(value));
