@@ -4,15 +4,35 @@ namespace Benchmarks;
 internal static class PageBenchmarks
 {
     private const int WarmUpSeconds = 4;
-    private const int Rounds = 7;
+    private const int Rounds = 5;
+
+    // Two processes of one program differ by several percent for as long as they live, which more rounds would not average out.
+    private const int Launches = 3;
 
     public static async Task RunAsync(string[] names)
+    {
+        var pages = Scenario.All.Where(page => names.Length == 0 || names.Contains(page.Name)).ToDictionary(page => page, _ => new List<Round>());
+        for (var launch = 1; launch <= Launches; launch++)
+        {
+            Console.Error.WriteLine($"Launch {launch} of {Launches}");
+            await MeasureAsync(pages);
+        }
+
+        Console.WriteLine("| Page | Baseline, µs | Ours, µs | Ratio | Lowest to highest launch |\n|---|--:|--:|--:|--:|");
+        foreach (var (page, rounds) in pages)
+        {
+            var launches = rounds.Chunk(Rounds).Select(launch => Median(launch, round => round.Ratio)).ToList();
+            Console.WriteLine(FormattableString.Invariant(
+                $"| {page.Name} | {Median(rounds, round => round.Baseline):F0} | {Median(rounds, round => round.Ours):F0} | {Median(rounds, round => round.Ratio):F2} | {launches.Min():F2} to {launches.Max():F2} |"));
+        }
+    }
+
+    private static async Task MeasureAsync(Dictionary<Scenario, List<Round>> pages)
     {
         using ServerProcess stock = new(Side.Stock), encoded = new(Side.Encoded), filtered = new(Side.Filtered);
         ServerProcess[] servers = [stock, encoded, filtered];
         HashSet<ServerProcess> warm = [];
-        Console.WriteLine("| Page | Baseline, µs | Ours, µs | Ratio | Lowest to highest round |\n|---|--:|--:|--:|--:|");
-        foreach (var page in Scenario.All.Where(page => names.Length == 0 || names.Contains(page.Name)))
+        foreach (var (page, rounds) in pages)
         {
             var (baseline, ours) = (servers[(int)page.Baseline], servers[(int)page.Measured]);
 
@@ -20,17 +40,17 @@ internal static class PageBenchmarks
             await baseline.MeasureAsync(page.BaselineUrl, warm.Add(baseline) ? 3 * WarmUpSeconds : WarmUpSeconds);
             await ours.MeasureAsync(page.Url, warm.Add(ours) ? 3 * WarmUpSeconds : WarmUpSeconds);
 
-            List<(double Baseline, double Ours)> rounds = [];
-            while (rounds.Count < Rounds)
+            for (var round = 0; round < Rounds; round++)
             {
-                rounds.Add((await baseline.MeasureAsync(page.BaselineUrl, 1), await ours.MeasureAsync(page.Url, 1)));
+                rounds.Add(new(await baseline.MeasureAsync(page.BaselineUrl, 1), await ours.MeasureAsync(page.Url, 1)));
             }
-
-            var ratios = rounds.Select(round => round.Ours / round.Baseline).ToList();
-            Console.WriteLine(FormattableString.Invariant(
-                $"| {page.Name} | {Median(rounds.Select(round => round.Baseline)):F0} | {Median(rounds.Select(round => round.Ours)):F0} | {Median(ratios):F2} | {ratios.Min():F2} to {ratios.Max():F2} |"));
         }
     }
 
-    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Rounds / 2);
+    private static double Median(IReadOnlyCollection<Round> rounds, Func<Round, double> figure) => rounds.Select(figure).Order().ElementAt(rounds.Count / 2);
+
+    private readonly record struct Round(double Baseline, double Ours)
+    {
+        public double Ratio => Ours / Baseline;
+    }
 }
