@@ -32,7 +32,8 @@ public class DefaultTests(DepotSite depot) : DepotTest(depot)
     [Fact]
     public async Task So_is_a_zero_in_a_row_that_an_edit_adds()
     {
-        var form = await EditFormAsync(await AddAsync(new Shelf()));
+        // EF would write the column's default into the shared Size.None.
+        var form = await EditFormAsync(await AddAsync(new Shelf { Size = new(1) }));
 
         (await form.Set("Bins.Index", 0).Set("Bins[0].Slots", 0).SubmitAsync()).ExpectSaved();
 
