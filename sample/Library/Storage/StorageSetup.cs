@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore;
+using Npgsql;
 
 namespace Library.Storage;
 
@@ -33,7 +34,15 @@ public static class StorageSetup
     {
         using var scope = app.Services.CreateScope();
         var db = scope.ServiceProvider.GetRequiredService<LibraryDb>();
-        db.Database.Migrate();
+        try
+        {
+            db.Database.Migrate();
+        }
+        catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.DuplicateDatabase)
+        {
+            // EF's migration lock is inside the database, so it does not keep two instances from both creating that.
+            db.Database.Migrate();
+        }
 
         // Instances that start together must not all seed, and on PostgreSQL UseSeeding would let them. A SQLite transaction is a lock already.
         using var transaction = db.Database.BeginTransaction();
