@@ -11,7 +11,9 @@ public sealed class BufferTests
     [Fact]
     public void Rows_of_a_table_allocate_nothing()
     {
-        using var buffer = Create();
+        // The default rules are shared with the property tests, whose random documents take up all the room for places.
+        var rules = new PlaceRules([], [], [], new());
+        using var buffer = new DocumentBuffer(rules.Start(null), new(rules));
 
         Assert.Equal(0, Allocations.Of(() => WriteRow(buffer)));
         Assert.Equal("<a href=\"/b/a?q=%C3%A9\" title=\"&lt;\" onclick=\"f('\\u0027')\">b</a><i class='c'>", buffer.Text.ToString());
@@ -142,6 +144,21 @@ public sealed class BufferTests
                 Assert.NotEqual(buffer.Start, buffer.Place);
             }
         }
+    }
+
+    [Fact]
+    public void Values_are_still_escaped_when_there_is_no_room_for_more_places()
+    {
+        var rules = new PlaceRules([], [], [], new());
+        for (var i = 1 << 14; i < 1 << 15; i++)
+        {
+            rules.Start(null).Learn(string.Intern("<script>" + Convert.ToString(i, 2).Replace('0', '(').Replace('1', '[')));
+        }
+
+        var html = new Page { Options = new(rules) }.Render("<a href=\"?q=§\" onclick=\"f('§')\">§</a>", "&", "'", "<");
+
+        Assert.Equal("<a href=\"?q=%26\" onclick=\"f('\\u0027')\">&lt;</a>", html);
+        Assert.Equal(8_192, rules.SharedPlaceCount);
     }
 
     [Fact]
