@@ -12,8 +12,7 @@ public sealed class BufferTests
     public void Rows_of_a_table_allocate_nothing()
     {
         // The default rules are shared with the property tests, whose random documents take up all the room for places.
-        var rules = new PlaceRules([], [], [], new());
-        using var buffer = new DocumentBuffer(rules.Start(null), new(rules));
+        using var buffer = Create(FreshRules());
 
         Assert.Equal(0, Allocations.Of(() => WriteRow(buffer)));
         Assert.Equal("<a href=\"/b/a?q=%C3%A9\" title=\"&lt;\" onclick=\"f('\\u0027')\">b</a><i class='c'>", buffer.Text.ToString());
@@ -36,9 +35,9 @@ public sealed class BufferTests
     [Fact]
     public void Only_the_compilers_strings_are_remembered()
     {
-        var start = new PlaceRules([], [], [], new()).Start(null);
+        var start = FreshRules().Start(null);
         var made = string.Create(CultureInfo.InvariantCulture, $"<b id={Guid.NewGuid()}>");
-        using var buffer = new DocumentBuffer(start, new(start.Rules));
+        using var buffer = Create(start.Rules);
         buffer.WriteLiteral(made);
         buffer.WriteLiteral("<b>");
 
@@ -49,7 +48,7 @@ public sealed class BufferTests
     [Fact]
     public void Threads_share_what_they_learn()
     {
-        var start = new PlaceRules([], [], [], new()).Start(null);
+        var start = FreshRules().Start(null);
         var literals = Enumerable.Range(0, 2_000).Select(i => string.Intern(i % 2 == 0 ? $"<a id={i}>" : $"<script id={i}>")).ToArray();
 
         Parallel.For(0, 4, _ => Array.ForEach(literals, literal => Assert.NotNull(start.After(literal) ?? start.Learn(literal))));
@@ -124,7 +123,7 @@ public sealed class BufferTests
     [Fact]
     public void Raw_markup_cannot_fill_the_shared_places()
     {
-        var rules = new PlaceRules([], [], [], new());
+        var rules = FreshRules();
         Render(0);
         var count = rules.SharedPlaceCount;
         Array.ForEach([.. Enumerable.Range(1, 200)], Render);
@@ -133,10 +132,10 @@ public sealed class BufferTests
 
         void Render(int user)
         {
-            var brackets = Convert.ToString(user + 256, 2).Replace('0', '(').Replace('1', '[');
+            var brackets = Brackets(user + 256);
             foreach (var raw in new[] { "<script>" + brackets, "<style>" + new string('{', user + 2), $"<a{user}", $"<iframe srcdoc='<a onclick={brackets}" })
             {
-                using var buffer = new DocumentBuffer(rules.Start(null), new(rules));
+                using var buffer = Create(rules);
                 buffer.WriteValue(EncodedValue.Raw(raw), default);
                 buffer.WriteValue("a", default);
                 buffer.WriteLiteral("+");
@@ -149,10 +148,10 @@ public sealed class BufferTests
     [Fact]
     public void Values_are_still_escaped_when_there_is_no_room_for_more_places()
     {
-        var rules = new PlaceRules([], [], [], new());
+        var rules = FreshRules();
         for (var i = 1 << 14; i < 1 << 15; i++)
         {
-            rules.Start(null).Learn(string.Intern("<script>" + Convert.ToString(i, 2).Replace('0', '(').Replace('1', '[')));
+            rules.Start(null).Learn(string.Intern("<script>" + Brackets(i)));
         }
 
         var html = new Page { Options = new(rules) }.Render("<a href=\"?q=§\" onclick=\"f('§')\">§</a>", "&", "'", "<");
@@ -196,5 +195,12 @@ public sealed class BufferTests
         Assert.Throws<ObjectDisposedException>(() => document.WriteValue(1));
     }
 
-    private static DocumentBuffer Create() => new(PlaceRules.Default.Start(null), new(PlaceRules.Default));
+    private static DocumentBuffer Create() => Create(PlaceRules.Default);
+
+    private static DocumentBuffer Create(PlaceRules rules) => new(rules.Start(null), new(rules));
+
+    private static PlaceRules FreshRules() => new([], [], [], new());
+
+    /// <summary>A different nesting for each number.</summary>
+    private static string Brackets(int number) => Convert.ToString(number, 2).Replace('0', '(').Replace('1', '[');
 }
