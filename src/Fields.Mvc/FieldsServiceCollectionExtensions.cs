@@ -20,9 +20,13 @@ public static class FieldsServiceCollectionExtensions
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<FieldsOptions>, FieldsOptionsReader>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IValidateOptions<FieldsOptions>, FieldsOptionsValidator>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPostConfigureOptions<MvcOptions>, BindingSetup>());
-        services.TryAddSingleton<TypePlans>();
+        services.TryAddSingleton<Registry<FieldWidget>>();
+        services.TryAddSingleton<Registry<FieldDisplay>>();
+        services.TryAddSingleton<ThemeCatalog>();
+        services.TryAddSingleton(provider => new TypePlans(provider));
         services.TryAddSingleton<TemplateFinder>();
         services.TryAddSingleton<Words>();
+        services.TryAddSingleton<FieldWords>(provider => provider.GetRequiredService<Words>());
         services.TryAddSingleton<ClientRules>();
         services.TryAddSingleton<FieldServices>();
         if (configure is not null)

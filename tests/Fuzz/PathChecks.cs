@@ -1,13 +1,16 @@
 using Fields.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
-using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Fuzz;
 
 /// <summary>Property paths, which also arrive from users as the keys of model errors.</summary>
 public sealed class PathChecks
 {
-    private static readonly TypePlans Plans = new(new EmptyModelMetadataProvider(), [], NullLogger<TypePlans>.Instance);
+    private static readonly TypePlans Plans = new ServiceCollection()
+        .AddLogging()
+        .AddSingleton<IModelMetadataProvider>(new EmptyModelMetadataProvider())
+        .AddFields().Services.BuildServiceProvider().GetRequiredService<TypePlans>();
 
     private static readonly Gen<string> Noise = Generated.Soup(
         8, "Name", "boss", ".Boss", ".name", "Staff", ".Staff", "Rates", ".Rates", "ByNumber", "Tags", "Any", ".Length", ".", "[", "]", "[0]", "[1]", "[a]", "['", "']", "[\"", "\"]",

@@ -55,7 +55,7 @@ internal sealed class DictionaryRowsBinder<TKey, TValue>(ICollectionModelBinder 
             }
             else if (bindingContext.ModelState[row + ".Key"] is not { Errors.Count: > 0 })
             {
-                var words = bindingContext.HttpContext.RequestServices.GetRequiredService<Words>();
+                var words = bindingContext.HttpContext.RequestServices.GetRequiredService<FieldWords>();
                 bindingContext.ModelState.TryAddModelError(
                     row + ".Key",
                     key is null ? words.Get("fields.keyMissing", "Enter a key, or remove the row.") : words.Get("fields.keyRepeated", "Another row has this key."));

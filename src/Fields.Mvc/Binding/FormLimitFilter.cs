@@ -26,7 +26,7 @@ internal sealed partial class FormLimitFilter : IAsyncAlwaysRunResultFilter
             {
                 StatusCode = StatusCodes.Status400BadRequest,
                 ContentType = "text/plain; charset=utf-8",
-                Content = http.RequestServices.GetRequiredService<Words>().Get(
+                Content = http.RequestServices.GetRequiredService<FieldWords>().Get(
                     "fields.formTooLarge", "The form holds more than the server accepts, so nothing was saved. Go back, shorten it and send it again. ({0})", error.Message),
             };
         }

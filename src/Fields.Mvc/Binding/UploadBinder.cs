@@ -15,7 +15,7 @@ internal sealed class UploadBinder(IModelBinder stock) : IModelBinder
         var http = bindingContext.HttpContext;
         if (bindingContext.ValueProvider.GetValue(name).FirstValue == NotUploaded)
         {
-            var words = http.RequestServices.GetRequiredService<Words>();
+            var words = http.RequestServices.GetRequiredService<FieldWords>();
             bindingContext.ModelState.TryAddModelError(name, words.Get("fields.notUploaded", "The file was not sent, because the form lacks enctype=\"multipart/form-data\"."));
         }
         else if (bindingContext.ModelType == typeof(byte[])

@@ -46,19 +46,19 @@ internal static class ConstraintReader
 
     private static bool IsRequired(PropertyPlan property)
     {
-        if (property.Type == typeof(bool) || property.Metadata.IsFlagsEnum || property.Shape is Shape.List or Shape.Dictionary)
+        if (property.Type == typeof(bool) || property.Metadata.IsFlagsEnum || property.Shape is FieldShape.List or FieldShape.Dictionary)
         {
             return false;
         }
 
-        if (property.Shape == Shape.Association)
+        if (property.Shape == FieldShape.Association)
         {
             return property.Persistent!.IsRequired ?? (property.Rules.IsRequired && !property.Metadata.IsEnumerableType);
         }
 
         var acceptsEmpty = property.Type == typeof(string) && !property.Rules.ConvertEmptyStringToNull
             && property.Annotations.OfType<RequiredAttribute>().All(required => required.AllowEmptyStrings);
-        return !acceptsEmpty && (property.Rules.IsRequired || property.Persistent?.IsRequired == true || (property.Shape == Shape.Simple && property.IsNonNullElement));
+        return !acceptsEmpty && (property.Rules.IsRequired || property.Persistent?.IsRequired == true || (property.Shape == FieldShape.Simple && property.IsNonNullElement));
     }
 
     private static int? MinSizeOf(object annotation) => annotation switch

@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Html;
 
 namespace Fields.Mvc;
@@ -8,7 +7,7 @@ internal static class DisplayRenderer
 {
     public const string TableStyle = "table";
 
-    public static async ValueTask DisplayAsync(FieldModel field, Template? wrapper, MarkupWriter html, IHtmlContent? body = null)
+    public static async ValueTask DisplayAsync(FieldModel field, Template? wrapper, FieldWriter html, IHtmlContent? body = null)
     {
         if (wrapper is not null)
         {
@@ -35,17 +34,19 @@ internal static class DisplayRenderer
         Styled(field, field.Context.Options.DisplayWidget, field.Settings.Widget, field.Plan.IsComposite)
         ?? field.FindTemplate(field.Context.Options.DisplayWidget, field.Settings.Widget, field.Plan.IsComposite);
 
-    public static ValueTask WidgetAsync(FieldModel field, Template? template, MarkupWriter html) =>
-        template?.RenderAsync(field.Context, field.ForWidget(hasControl: false), FieldScope.ForTemplate(field, isWidget: true), html) ?? BuiltInAsync(field, html);
+    public static ValueTask WidgetAsync(FieldModel field, Template? template, FieldWriter html) =>
+        field.IsOmitted ? default
+        : template?.RenderAsync(field.Context, field.ForWidget(hasControl: false), FieldScope.ForTemplate(field, isWidget: true), html)
+            ?? BuiltInAsync(field, html);
 
-    public static ValueTask BuiltInAsync(FieldModel field, MarkupWriter html)
+    public static ValueTask BuiltInAsync(FieldModel field, FieldWriter html)
     {
-        if (field.Plan.Persistent?.Display is { } display)
+        if (field.Display is { } display)
         {
             return display.RenderAsync(field, html);
         }
 
-        if (field.Plan.Shape == Shape.Simple || field.Node.Value is null)
+        if (field.Plan.Shape == FieldShape.Simple || field.Node.Value is null)
         {
             ValueDisplay.Write(field, html);
             return default;
@@ -55,9 +56,13 @@ internal static class DisplayRenderer
     }
 
     /// <summary>Draws a bean's properties, each with its label.</summary>
-    public static async ValueTask ListAsync(TagContext context, Node bean, IEnumerable<FormMember> members, TagSettings settings, MarkupWriter html)
+    public static async ValueTask ListAsync(TagContext context, Node bean, IEnumerable<FormMember> members, TagSettings settings, FieldWriter html)
     {
-        var fields = members.Select(member => new FieldModel(context, member.Node(bean), settings.Shared())).ToList();
+        // A hidden property's getter may need what was not loaded for this user.
+        var fields = members
+            .Where(member => !(context.IsGuarded && context.Hides(member.Node(bean, reads: false))))
+            .Select(member => new FieldModel(context, member.Node(bean), settings.Shared(), isInForm: false))
+            .ToList();
         if (context.Templates.FindFixed<ListModel>("templates/_fields", "list") is { } template)
         {
             foreach (var field in fields)

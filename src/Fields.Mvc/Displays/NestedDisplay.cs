@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
 
@@ -11,34 +10,34 @@ internal static class NestedDisplay
 
     private static readonly ConcurrentDictionary<Type, bool> DescribesItself = new();
 
-    public static async ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    public static async ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
         var (context, node) = (field.Context, field.Node);
-        if (field.DisplayStyle == DisplayRenderer.TableStyle || node.Plan.Shape == Shape.Association || node.IsCycle)
+        if (field.DisplayStyle == DisplayRenderer.TableStyle || node.Plan.Shape == FieldShape.Association || node.IsCycle)
         {
-            html.Value(Line(node, context.Services, levels: 2));
+            html.Value(Line(context, node, levels: 2));
             return;
         }
 
         context.CountObject(node);
-        if (node.Plan.Shape == Shape.Embedded)
+        if (node.Plan.Shape == FieldShape.Embedded)
         {
             await DisplayRenderer.ListAsync(context, node, node.Members.DisplayProperties.Select(property => new FormMember(property)), field.Settings, html);
             return;
         }
 
-        var elements = Elements(node, context.Services).ToList();
+        var elements = Elements(node).ToList();
         if (elements.Count == 0)
         {
             return;
         }
 
-        html.Open("<ul", field.Look.Values);
+        html.Open("<ul", field.Classes.Values);
         html.Literal(">");
         foreach (var (key, element) in elements)
         {
             html.Between("<li>", key, key is null ? "" : ": ");
-            var item = new FieldModel(context, element, field.Settings.Shared());
+            var item = new FieldModel(context, element, field.Settings.Shared(), isInForm: false);
             await DisplayRenderer.WidgetAsync(item, DisplayRenderer.WidgetTemplate(item), html);
             html.Literal("</li>");
         }
@@ -46,16 +45,16 @@ internal static class NestedDisplay
         html.Literal("</ul>");
     }
 
-    private static IEnumerable<(string? Key, Node Element)> Elements(Node node, FieldServices services) => node.Plan.IsKeyed
+    private static IEnumerable<(string? Key, Node Element)> Elements(Node node) => node.Plan.IsKeyed
         ? PathWalker.Entries(node).Select(entry =>
-            ((string?)ValueText.Of(entry.Key, node.Plan.DictionaryKey, services), node.Below(node.Plan.Element, entry.Value, $"[{InvariantText.Of(entry.Key)}]")))
+            ((string?)ValueText.Of(entry.Key, node.Plan.DictionaryKey), node.Below(node.Plan.Element, entry.Value, $"[{InvariantText.Of(entry.Key)}]")))
         : PathWalker.Items(node).Select((item, index) => ((string?)null, node.Below(node.Plan.Element, item, $"[{InvariantText.Of(index)}]")));
 
-    private static string Line(Node node, FieldServices services, int levels)
+    private static string Line(TagContext context, Node node, int levels)
     {
-        if (node.Value is null || node.Plan.Shape == Shape.Simple || !node.Plan.Metadata.IsComplexType)
+        if (node.Value is null || node.Plan.Shape == FieldShape.Simple || !node.Plan.Metadata.IsComplexType)
         {
-            return ValueText.Of(node.Value, node.Plan, services);
+            return ValueText.Of(node.Value, node.Plan);
         }
 
         if (levels == 0)
@@ -65,17 +64,21 @@ internal static class NestedDisplay
 
         if (node.Plan.Metadata.IsEnumerableType)
         {
-            var first = Elements(node, services).Take(MaxInLine + 1).ToList();
-            var texts = first.Take(MaxInLine).Select(item => (item.Key is null ? "" : item.Key + ": ") + Line(item.Element, services, levels - 1));
+            var first = Elements(node).Take(MaxInLine + 1).ToList();
+            var texts = first.Take(MaxInLine).Select(item => (item.Key is null ? "" : item.Key + ": ") + Line(context, item.Element, levels - 1));
             return string.Join(", ", first.Count > MaxInLine ? texts.Append("…") : texts);
         }
 
-        if (DescribesItself.GetOrAdd(node.Value.GetType(), HasOwnToString))
+        // An object's own text may hold any of its properties.
+        if (DescribesItself.GetOrAdd(node.Value.GetType(), HasOwnToString)
+            && !(context.IsGuarded && node.Members.Properties.Any(property => context.Hides(node.Child(property, reads: false)))))
         {
             return node.Value.ToString() ?? "";
         }
 
-        var values = node.Members.DisplayProperties.Where(property => property.Shape == Shape.Simple).Select(property => ValueText.Of(property.GetValue(node.Value), property, services));
+        var values = node.Members.DisplayProperties
+            .Where(property => property.Shape == FieldShape.Simple && !context.Hides(node.Child(property, reads: false)))
+            .Select(property => property.TextOf(property.GetValue(node.Value)));
         return string.Join(", ", values.Where(text => text.Length > 0));
     }
 

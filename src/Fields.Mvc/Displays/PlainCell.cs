@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 using FieldEncoding;
-using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
 
@@ -21,7 +20,7 @@ internal abstract class PlainCell
     public static PlainCell? For(PropertyPlan plan) => Known.GetValue(plan, Choose);
 
     /// <returns>False, with nothing written, for a value that needs more care.</returns>
-    public abstract bool TryWrite(object row, CellCulture culture, MarkupWriter html);
+    public abstract bool TryWrite(object row, CellCulture culture, FieldWriter html);
 
     private static PlainCell? Choose(PropertyPlan plan) =>
         plan.DisplayFormat is not null || plan.Constraints is { Password: true } or { Email: true } or { Url: true } ? null
@@ -33,14 +32,14 @@ internal abstract class PlainCell
 
     private sealed class Text(Func<object, object?> read) : PlainCell
     {
-        public override bool TryWrite(object row, CellCulture culture, MarkupWriter html)
+        public override bool TryWrite(object row, CellCulture culture, FieldWriter html)
         {
             if (read(row) is not string text || text.Contains('\n'))
             {
                 return false;
             }
 
-            html.Fragment.Value(text, default);
+            html.Inner.Fragment.Value(text, default);
             return true;
         }
     }
@@ -59,7 +58,7 @@ internal abstract class PlainCell
             return new Typed<T>(Expression.Lambda<Func<object, T?>>(Expression.Convert(value, typeof(T?)), row).Compile(), plan.Constraints.Scale);
         }
 
-        public override bool TryWrite(object row, CellCulture culture, MarkupWriter html)
+        public override bool TryWrite(object row, CellCulture culture, FieldWriter html)
         {
             Span<char> text = stackalloc char[32];
             if (read(row) is not { } value || !TryFormat(value, culture, text, out var length) || text[..length].ContainsAnyExcept(Inert))
@@ -67,7 +66,7 @@ internal abstract class PlainCell
                 return false;
             }
 
-            html.Fragment.Markup(text[..length]);
+            html.Inner.Fragment.Markup(text[..length]);
             return true;
         }
 

@@ -1,10 +1,9 @@
 using System.Globalization;
-using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
 
 /// <summary>The built-in table.</summary>
-internal sealed class TableRenderer(TagContext context, TableModel table, MarkupWriter html)
+internal sealed class TableRenderer(TagContext context, TableModel table, FieldWriter html)
 {
     private readonly Dictionary<Type, Cell[]> _cellsByRowType = [];
     private readonly string? _format = ValueDisplay.FormatOf(table.Settings);
@@ -30,6 +29,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
         WriteHead();
         Cell[] cells = [];
         Type? rowType = null;
+        var isGuarded = context.IsGuarded;
         foreach (var row in table.Collection)
         {
             if (row.GetType() != rowType)
@@ -41,6 +41,11 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
             foreach (var cell in cells)
             {
                 html.Literal(cell.Start);
+                if (isGuarded && context.Hides(PathWalker.Walk(Node.Bean(cell.Bean, row, ""), cell.Path, readsLast: false)))
+                {
+                    continue;
+                }
+
                 if (url is not null && cell.Column == table.LinkColumn)
                 {
                     await LinkAsync(cell, row, url);
@@ -86,9 +91,10 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
             }
 
             html.Between(">", column.Label, column.SortUrl is null ? "" : "</a>");
-            if (context.Look.WritesSortArrow && column.SortDirection is not null)
+            if (context.Look.SortArrow is { } arrow && column.SortDirection is not null)
             {
-                html.Between(" <span aria-hidden=\"true\">", column.SortDirection == "ascending" ? "↑" : "↓", "</span>");
+                html.Open(" <span", arrow);
+                html.Between(" aria-hidden=\"true\">", column.SortDirection == "ascending" ? "↑" : "↓", "</span>");
             }
 
             html.Literal("</th>");
@@ -119,7 +125,7 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
 
     private ValueTask TemplatedAsync(Cell cell, object row, bool isInLink)
     {
-        var field = new FieldModel(context, NodeOf(cell, row), _cellSettings) { IsInLink = isInLink };
+        var field = new FieldModel(context, NodeOf(cell, row), _cellSettings, isInForm: false) { IsInLink = isInLink };
         return cell.Wrapper is null ? DisplayRenderer.WidgetAsync(field, cell.Widget, html) : DisplayRenderer.DisplayAsync(field, cell.Wrapper, html);
     }
 
@@ -142,9 +148,9 @@ internal sealed class TableRenderer(TagContext context, TableModel table, Markup
         // A row can implement the table's interface explicitly, and then has the property only through that.
         var path = PropertyPath.Parse(column.Property);
         var bean = rowType.Find(path[0].Text) is null ? column.Node.Root.Plan : rowType.Self;
-        var field = new FieldModel(context, PathWalker.Walk(Node.Bean(bean, null, ""), path), _cellSettings);
+        var field = new FieldModel(context, PathWalker.Walk(Node.Bean(bean, null, ""), path), _cellSettings, isInForm: false);
         var (wrapper, widget) = (DisplayRenderer.WrapperTemplate(field, isCell: true), DisplayRenderer.WidgetTemplate(field));
-        var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan.IsPlainValue;
+        var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan.IsPlainValue && field.Display is null;
 
         // There are only a few such strings, and the writer caches an interned one.
         var start = string.Intern((position == 0 ? "<tr><td" : "</td><td") + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));

@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Html;
 
 namespace Fields.Mvc;
@@ -6,14 +5,14 @@ namespace Fields.Mvc;
 /// <summary>Shows one value: as text, or as a link where it is an address.</summary>
 internal static class ValueDisplay
 {
-    public static void Write(FieldModel field, MarkupWriter html) =>
+    public static void Write(FieldModel field, FieldWriter html) =>
         Write(field.Node.Value, field.Plan, field.Context.Services, FormatOf(field.Settings), field.IsInLink, html);
 
     /// <summary>The tag's <c>widget-format</c> as a composite format.</summary>
     public static string? FormatOf(TagSettings settings) =>
         settings.WidgetExtra["format"] is { } format ? (format.Contains("{0", StringComparison.Ordinal) ? format : $"{{0:{format}}}") : null;
 
-    public static void Write(object? value, PropertyPlan plan, FieldServices services, string? format, bool isInLink, MarkupWriter html)
+    public static void Write(object? value, PropertyPlan plan, FieldServices services, string? format, bool isInLink, FieldWriter html)
     {
         var constraints = plan.Constraints;
         if (value is not (null or string) && value is IHtmlContent content && !constraints.Password)
@@ -22,7 +21,7 @@ internal static class ValueDisplay
             return;
         }
 
-        var text = ValueText.Of(value, plan, services, format);
+        var text = ValueText.Of(value, plan, format);
         if ((constraints.Email || constraints.Url) && !isInLink && !constraints.Password && AddressOf(InvariantText.Of(value), constraints) is { } address)
         {
             html.Between("<a href=\"", address, "\">");

@@ -4,15 +4,16 @@ using Microsoft.AspNetCore.Http;
 namespace Fields.Mvc;
 
 /// <summary>A value as people read it, in the request's culture.</summary>
-internal static class ValueText
+internal static partial class ValueText
 {
     private static readonly string[] FixedPlaces = [.. Enumerable.Range(0, 29).Select(places => $"N{places}")];
 
-    public static string Of(bool flag, Words words) => flag ? words.Get("fields.yes", "Yes") : words.Get("fields.no", "No");
+    public static string Of(bool flag, FieldWords words) => flag ? words.Get("fields.yes", "Yes") : words.Get("fields.no", "No");
 
     /// <summary>The text of a value. <paramref name="format"/> is a composite format, which overrides <c>[DisplayFormat]</c>.</summary>
-    public static string Of(object? value, PropertyPlan plan, FieldServices services, string? format = null)
+    public static string Of(object? value, PropertyPlan plan, string? format = null)
     {
+        var (words, options) = (plan.Plans.Words, plan.Plans.Options);
         if (value is null)
         {
             return plan.Rules.NullDisplayText ?? "";
@@ -25,17 +26,17 @@ internal static class ValueText
 
         if ((format ?? plan.DisplayFormat) is { } composite)
         {
-            return string.Format(CultureFor(value, services.Options), composite, value);
+            return string.Format(CultureFor(value, options), composite, value);
         }
 
         return value switch
         {
             string text => text,
-            bool flag => Of(flag, services.Words),
+            bool flag => Of(flag, words),
             Enum member => plan.EnumMembers.LabelOf(member),
-            byte[] bytes => Size(bytes.Length, services.Words),
-            decimal number => Format(Padded(number, plan.Constraints.Scale), CultureFor(value, services.Options), services.Options.LocalizeNumbers),
-            IFormattable formattable => Format(formattable, CultureFor(value, services.Options), services.Options.LocalizeNumbers),
+            byte[] bytes => Size(bytes.Length, words),
+            decimal number => Format(Padded(number, plan.Constraints.Scale), CultureFor(value, options), options.LocalizeNumbers),
+            IFormattable formattable => Format(formattable, CultureFor(value, options), options.LocalizeNumbers),
             CultureInfo culture => culture.DisplayName,
             TimeZoneInfo zone => zone.Id,
             IFormFile file => file.FileName,
@@ -46,7 +47,7 @@ internal static class ValueText
     /// <summary>The number with at least a column's decimal places. SQLite gives back 7.0 for 7.00.</summary>
     public static decimal Padded(decimal number, int? scale) => scale > number.Scale ? number + new decimal(0, 0, 0, false, (byte)Math.Min(scale.Value, 28)) : number;
 
-    public static string Size(long bytes, Words words) => bytes switch
+    public static string Size(long bytes, FieldWords words) => bytes switch
     {
         < 1000 => words.Get("fields.bytes", "{0} B", bytes),
         < 1_000_000 => words.Get("fields.kilobytes", "{0:0.#} kB", bytes / 1e3),

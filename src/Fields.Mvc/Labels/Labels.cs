@@ -11,15 +11,17 @@ internal static class Labels
             named = named.Parent;
         }
 
-        if (named.Plan.Owner is not { } owner)
+        if (named.Plan.Owner is null)
         {
             return named.Name.Length == 0 ? named.Plan.NaturalName : Names.Natural(named.Name[(named.Name.LastIndexOf('.') + 1)..]);
         }
 
-        var plan = named.Plan;
-        var foreignKey = plan.Persistent?.InputName is { } input ? owner.Find(input) : null;
-        return (services.Words.CanTranslate ? Translate(named, services) : null) ?? plan.DisplayName ?? foreignKey?.DisplayName ?? plan.NaturalName;
+        return (services.Words.CanTranslate ? Translate(named, services) : null) ?? Untranslated(named.Plan);
     }
+
+    /// <summary>The label of a property that is in no bean.</summary>
+    public static string For(PropertyPlan plan) => plan.Collection is { } collection ? For(collection)
+        : (plan.Owner is null ? null : plan.Plans.Words.Find($"{plan.Owner.Key}.{plan.Key}.label")) ?? Untranslated(plan);
 
     /// <summary>MVC's messages call a property by its name in C#. People know it by its label.</summary>
     public static string Relabel(string message, PropertyPlan plan, string label)
@@ -32,6 +34,9 @@ internal static class Labels
         // A message that the app wrote may use the label already, as "First Name" does for Name.
         return isWord && !message.Contains(label, StringComparison.Ordinal) ? string.Concat(message.AsSpan(0, start), label, message.AsSpan(end)) : message;
     }
+
+    private static string Untranslated(PropertyPlan plan) =>
+        plan.DisplayName ?? (plan.Persistent?.InputName is { } input ? plan.Owner?.Find(input)?.DisplayName : null) ?? plan.NaturalName;
 
     private static string? Translate(Node node, FieldServices services)
     {

@@ -7,7 +7,7 @@ internal static class DefaultValue
     /// <summary>Puts a <c>default</c> attribute in the place of a null or empty value. Text that the type cannot take, such as "unknown" for a date, stays text.</summary>
     public static Node Apply(Node node, string? text)
     {
-        if (text is null || node.Value is not (null or "") || node.Plan.Shape != Shape.Simple)
+        if (text is null || node.Value is not (null or "") || node.Plan.Shape != FieldShape.Simple)
         {
             return node;
         }

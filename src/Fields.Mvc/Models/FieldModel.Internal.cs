@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc.ModelBinding;
-using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace Fields.Mvc;
 
@@ -9,14 +8,14 @@ public sealed partial class FieldModel
     private string? _id;
     private FieldModel? _original;
 
-    internal FieldModel(TagContext context, Node node, TagSettings settings)
+    internal FieldModel(TagContext context, Node node, TagSettings settings, bool isInForm)
     {
         Context = context;
         Settings = settings;
         node = DefaultValue.Apply(node, settings.Extra["default"]);
-        Node = context.Request is { ReadOnly: { } names } request && node.Parent?.Value == request.FormBean && (names.Contains(node.Plan.Name) || names.Contains(node.Plan.InputName))
-            ? node with { IsEditable = false }
-            : node;
+        var access = context.AccessTo(node, isInForm);
+        IsOmitted = access == FieldAccess.Hidden;
+        Node = access != FieldAccess.Editable || context.Request.IsReadOnly(node) ? node with { IsEditable = false } : node;
     }
 
     internal TagContext Context { get; }
@@ -24,14 +23,6 @@ public sealed partial class FieldModel
     internal Node Node { get; }
 
     internal TagSettings Settings { get; private set; }
-
-    internal PropertyPlan Plan => Node.Plan;
-
-    internal ViewContext ViewContext => Context.View;
-
-    internal Theme Look => Context.Look;
-
-    internal Words Words => Context.Services.Words;
 
     internal string? GivenLabel { get; init; }
 
@@ -54,29 +45,27 @@ public sealed partial class FieldModel
 
     internal WidgetLayout Layout { get; set; }
 
-    internal string? WidgetName => Settings.Widget ?? Constraints.Widget;
+    internal bool BindsInPlace => Context.Request.BindsInPlace(Node);
+
+    /// <summary>Whether a guard hides the field from this request.</summary>
+    internal bool IsOmitted { get; }
 
     internal bool IsPassword => Constraints.Password || "password".Equals(Settings.Widget, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a refused post held a file or password for this field that the form no longer does.</summary>
-    internal bool NeedsReentry => Reentry.IsNeeded(ViewContext, Plan, Name, IsPassword);
+    internal bool NeedsReentry => Reentry.IsNeeded(ViewContext, Plan, Name, IsPassword, ViewContext.ModelState.ErrorCount > 0 && BindsInPlace);
 
-    /// <summary>Whether the value must come back as it is.</summary>
-    internal bool IsLocked => !Node.IsEditable || Settings.WidgetExtra["readonly"] is not null || Settings.WidgetExtra["disabled"] is not null;
+    /// <summary>The app's or the store's display, if the field has one.</summary>
+    internal FieldDisplay? Display => Plan.Plans.Displays.Named(Settings.Widget) ?? Plan.OwnDisplay;
 
-    internal Widget BuiltIn => IsHidden ? HiddenWidget.Instance : Settings.Widget is { } name ? WidgetChooser.Named(Plan, name) ?? Plan.Widget : Plan.Widget;
+    internal Input Input => BuiltIn.InputOf(this);
+
+    /// <summary>The widget in C#, which draws the field unless a template does.</summary>
+    internal FieldWidget BuiltIn => IsHidden ? HiddenWidget.Instance : Settings.Widget is { } name ? WidgetChooser.Named(Plan, name) ?? Plan.Widget : Plan.Widget;
 
     internal ClientRule[] ClientRules => field ??= Context.Services.ClientRules.For(this);
 
-    /// <summary>What was posted for the field, or null when the form is not being shown again.</summary>
-    internal string[]? Posted => Entry(Name)?.RawValue switch
-    {
-        string text => [text],
-        string[] texts => texts,
-        _ => null,
-    };
-
-    internal string? PostedText => Posted is { } posted ? posted.FirstOrDefault() ?? "" : null;
+    internal string? PostedText => PostedValues is { } posted ? (posted is [var first, ..] ? first : null) ?? "" : null;
 
     /// <summary>The same field, with the same id, as its widget template sees it.</summary>
     internal FieldModel ForWidget(TagSettings? settings = null, bool hasControl = true)

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace Fields.Mvc;
 
@@ -55,7 +56,7 @@ public sealed partial class FieldModel
     public object? Value => IsPassword ? null : Node.Value;
 
     /// <summary>The text for an input: after a failed post what was typed, else the value in a form that binds. Write <see cref="HiddenFields"/> with it.</summary>
-    public string? InputValue => BuiltIn.InputOf(this).Text;
+    public string? InputValue => Input.Text;
 
     /// <summary>The property's rules.</summary>
     public FieldConstraints Constraints => IsLoose ? FieldConstraints.None : Plan.Constraints;
@@ -85,15 +86,41 @@ public sealed partial class FieldModel
     public IReadOnlyDictionary<string, string> Attributes => (_original is null ? Settings.Extra : Settings.WidgetExtra).Text;
 
     /// <summary>The control's id, name, <c>required</c>, ARIA, <c>data-val</c> and widget attributes, to write inside its tag.</summary>
-    public IHtmlContent ControlAttributes => new Snippet(
-        this, static (model, html) => Control.WriteAttributes(model, html, null, isCustom: true, isNumber: model.BuiltIn.InputOf(model).Type == "number"), isInTag: true);
+    public IHtmlContent ControlAttributes =>
+        new Snippet(this, static (model, html) => Control.WriteCustomAttributes(model, html, null, isThemed: false), isInTag: true);
 
     /// <summary>The hidden inputs with which <see cref="InputValue"/> binds unchanged in every culture.</summary>
-    public IHtmlContent HiddenFields => new Snippet(this, static (model, html) => model.BuiltIn.InputOf(model).WriteCompanions(model, html), isInTag: false);
+    public IHtmlContent HiddenFields => new Snippet(this, static (model, html) => model.Input.WriteCompanions(model, html), isInTag: false);
 
     /// <summary>The tag's theme, else the app's.</summary>
     public string? Theme => Context.ThemeName;
 
     /// <summary>The tag's <c>display-style</c>: <c>table</c> in a table's cells.</summary>
     public string? DisplayStyle => Settings.DisplayStyle;
+
+    /// <summary>The class names of <see cref="Theme"/>.</summary>
+    public FieldTheme Classes => Context.Look;
+
+    /// <summary>The tag's <c>widget</c>, else the property's <c>[UIHint]</c>.</summary>
+    public string? WidgetName => Settings.Widget ?? Constraints.Widget;
+
+    /// <summary>Whether the control must not let the value be changed.</summary>
+    public bool IsLocked => !Node.IsEditable || Settings.WidgetExtra["readonly"] is not null || Settings.WidgetExtra["disabled"] is not null;
+
+    /// <summary>What was sent for the field, where the control should show that. <see langword="null"/> where it should show the model.</summary>
+    public IReadOnlyList<string>? PostedValues => IsPassword ? null : Entry(Name)?.RawValue switch
+    {
+        string text => [text],
+        string[] texts => texts,
+        _ => null,
+    };
+
+    /// <summary>All that is fixed about the property.</summary>
+    public PropertyPlan Plan => Node.Plan;
+
+    /// <summary>The translations.</summary>
+    public FieldWords Words => Context.Services.Words;
+
+    /// <summary>The view that has the tag, and through it the request and its services.</summary>
+    public ViewContext ViewContext => Context.View;
 }

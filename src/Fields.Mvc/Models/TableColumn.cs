@@ -29,7 +29,7 @@ public sealed class TableColumn
     public bool Required => Constraints.Required;
 
     /// <summary>Whether the values are numbers, which line up at the end of their cells.</summary>
-    public bool IsNumeric => Node.Plan.Shape == Shape.Simple && NumberWidget.Takes(Node.Plan.ValueType);
+    public bool IsNumeric => Node.Plan.Shape == FieldShape.Simple && NumberWidget.Takes(Node.Plan.ValueType);
 
     /// <summary>The address that sorts by this column, by the tag's <c>sort-url</c>.</summary>
     public string? SortUrl { get; internal init; }

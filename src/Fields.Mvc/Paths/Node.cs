@@ -20,7 +20,7 @@ internal sealed record Node
     public string Name { get; init; } = "";
 
     /// <summary>Whether this is a null object that stays null unless one of its fields is filled in.</summary>
-    public bool IsOptional => Value is null && Plan is { Shape: Shape.Embedded, Owner: not null, Constraints.Required: false };
+    public bool IsOptional => Value is null && Plan is { Shape: FieldShape.Embedded, Owner: not null, Constraints.Required: false };
 
     /// <summary>Whether an enclosing object may be left empty.</summary>
     public bool IsInOptional { get; init; }
@@ -47,7 +47,7 @@ internal sealed record Node
             for (var above = Parent; above is not null; above = above.Parent)
             {
                 // A null object is drawn from its type, so there the type is what repeats.
-                if (Value is null ? above.Plan.Shape == Shape.Embedded && above.Members.Type == Plan.ValueType : ReferenceEquals(above.Value, Value))
+                if (Value is null ? above.Plan.Shape == FieldShape.Embedded && above.Members.Type == Plan.ValueType : ReferenceEquals(above.Value, Value))
                 {
                     return true;
                 }
@@ -61,7 +61,8 @@ internal sealed record Node
 
     public static string Join(string start, string end) => start.Length == 0 ? end : end.Length == 0 ? start : end[0] == '[' ? start + end : $"{start}.{end}";
 
-    public Node Child(PropertyPlan property) => Below(property, Value is null ? null : property.GetValue(Value), property.Name, property.InputName);
+    public Node Child(PropertyPlan property, bool reads = true) =>
+        Below(property, Value is null || !reads ? null : property.GetValue(Value), property.Name, property.InputName);
 
     public Node Below(PropertyPlan plan, object? value, string step, string? postedStep = null)
     {
@@ -80,7 +81,7 @@ internal sealed record Node
             Name = Join(Name, postedStep ?? step),
 
             // A stored owned object is removed by emptying its fields.
-            IsInOptional = IsInOptional || IsOptional || Plan is { Shape: Shape.Embedded, Owner: not null, Persistent.IsOwned: true, Constraints.Required: false },
+            IsInOptional = IsInOptional || IsOptional || Plan is { Shape: FieldShape.Embedded, Owner: not null, Persistent.IsOwned: true, Constraints.Required: false },
             IsBlankRow = IsBlankRow,
             HasUnboundKey = HasUnboundKey,
             IsEditable = IsEditable && plan.Constraints.Editable,

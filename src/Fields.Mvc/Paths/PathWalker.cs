@@ -9,13 +9,15 @@ internal static class PathWalker
 {
     public static Node Walk(Node start, string path) => Walk(start, PropertyPath.Parse(path));
 
-    public static Node Walk(Node start, List<PathStep> steps)
+    /// <summary>Without <paramref name="readsLast"/>, the last property's getter does not run, and the node has no value.</summary>
+    public static Node Walk(Node start, List<PathStep> steps, bool readsLast = true)
     {
         var node = start;
         foreach (var (position, step) in steps.Index())
         {
             node = step.IsIndex ? Element(node, step.Text)
-                : node.Child(position == steps.Count - 1 ? node.Members.Field(step.Text) : node.Members.Get(step.Text));
+                : position < steps.Count - 1 ? node.Child(node.Members.Get(step.Text))
+                : node.Child(node.Members.Field(step.Text), readsLast);
         }
 
         return node;

@@ -6,14 +6,15 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
 namespace Fields.Mvc;
 
-/// <summary>What is fixed about a property, or about the elements of a collection.</summary>
-internal sealed class PropertyPlan
+/// <summary>What the tags know about a property, or about the elements of a collection.</summary>
+/// <remarks>Plans of other types are made on first use, because types can refer to each other.</remarks>
+public sealed class PropertyPlan
 {
     private readonly TypePlans _plans;
     private readonly ModelMetadata? _parameter;
     private readonly Func<object, object?>? _getter;
 
-    public PropertyPlan(
+    internal PropertyPlan(
         TypePlans plans,
         ModelMetadata metadata,
         TypePlan? owner = null,
@@ -41,107 +42,135 @@ internal sealed class PropertyPlan
         Shape = ShapeOf(metadata, persistent);
         ReadOnlyReason = ReadOnlyValues.ReasonFor(this);
         Constraints = ConstraintReader.Read(this);
+        OwnDisplay = plans.Displays.Named(Constraints.Widget) ?? plans.Displays.Named(DataType) ?? persistent?.Display ?? plans.Displays.For(ValueType);
         IsBookkeeping = Visibility.IsBookkeeping(this);
         IsDisplayed = Visibility.IsDisplayed(this);
         Role = Visibility.RoleOf(this);
     }
 
+    /// <summary>MVC's metadata for the property.</summary>
     public ModelMetadata Metadata { get; }
 
-    /// <summary>The metadata that binding and validation go by.</summary>
+    /// <summary>The metadata that binding and validation go by: for a positional record, that of the constructor's parameter.</summary>
     public ModelMetadata Rules => _parameter ?? Metadata;
 
-    /// <summary>Null for an element or a bean.</summary>
+    /// <summary>The type that has the property. <see langword="null"/> for an element.</summary>
     public TypePlan? Owner { get; }
 
     /// <summary>For an element, the list or dictionary that holds it.</summary>
-    public PropertyPlan? Collection { get; }
+    internal PropertyPlan? Collection { get; }
 
+    /// <summary>What the data store knows, if the property is stored.</summary>
     public PersistentProperty? Persistent { get; }
 
     /// <summary>For a navigation, the owner's properties that its field stands for as well.</summary>
-    public IReadOnlyList<ModelMetadata> ForeignKeys { get; }
+    internal IReadOnlyList<ModelMetadata> ForeignKeys { get; }
 
+    /// <summary>The name in code. Empty for an element.</summary>
     public string Name { get; }
 
     /// <summary>The last part of the posted name.</summary>
     public string InputName { get; }
 
     /// <summary>The property's part of a label key or a template path.</summary>
-    public string Key { get; }
+    internal string Key { get; }
 
-    public string NaturalName { get; }
+    internal string NaturalName { get; }
 
+    /// <summary>The declared type.</summary>
     public Type Type => Metadata.ModelType;
 
     /// <summary><see cref="Type"/> without <see cref="Nullable{T}"/>.</summary>
     public Type ValueType => Metadata.UnderlyingOrModelType;
 
-    public IReadOnlyList<object> Annotations { get; }
+    internal IReadOnlyList<object> Annotations { get; }
 
-    public DisplayAttribute? Display { get; }
+    internal DisplayAttribute? Display { get; }
 
-    public string? DataType { get; }
+    internal string? DataType { get; }
 
-    public string? DisplayFormat { get; }
+    internal string? DisplayFormat { get; }
 
-    public Shape Shape { get; }
+    /// <summary>How the value is laid out.</summary>
+    public FieldShape Shape { get; }
 
-    public bool IsComposite => Shape is Shape.Embedded or Shape.List or Shape.Dictionary;
+    internal bool IsComposite => Shape is FieldShape.Embedded or FieldShape.List or FieldShape.Dictionary;
 
     /// <summary>Whether the built-in display is just the value's text.</summary>
-    public bool IsPlainValue => Shape == Shape.Simple && Persistent?.Display is null;
+    internal bool IsPlainValue => Shape == FieldShape.Simple && OwnDisplay is null;
 
+    /// <summary>The rules for the value.</summary>
     public FieldConstraints Constraints { get; }
 
     /// <summary>For a stored value that no post can set, why not.</summary>
     public string? ReadOnlyReason { get; }
 
+    /// <summary>What <c>f:all</c> does with the property.</summary>
     public FormRole Role { get; }
 
+    /// <summary>Whether the app or its store looks after the value: an id, a version or an audit date.</summary>
     public bool IsBookkeeping { get; }
 
+    /// <summary>Whether the value only marks a version of its owner.</summary>
+    public bool IsVersion => Visibility.IsVersion(this);
+
+    /// <summary>Whether the value may be shown: it is no password, and no annotation hides it.</summary>
     public bool IsDisplayed { get; }
 
-    public int Order => _parameter is not null && _parameter.Order != ModelMetadata.DefaultOrder ? _parameter.Order : Metadata.Order;
+    /// <summary>The label, in the request's language.</summary>
+    public string Label => Labels.For(this);
 
-    public int Position { get; set; }
+    internal int Order => _parameter is not null && _parameter.Order != ModelMetadata.DefaultOrder ? _parameter.Order : Metadata.Order;
+
+    internal int Position { get; set; }
 
     // These three follow the request's language, so they are not kept.
-    public string? DisplayName => _parameter?.DisplayName ?? Metadata.DisplayName;
+    internal string? DisplayName => _parameter?.DisplayName ?? Metadata.DisplayName;
 
-    public string? Description => _parameter?.Description ?? Metadata.Description;
+    internal string? Description => _parameter?.Description ?? Metadata.Description;
 
-    public string? Placeholder => _parameter?.Placeholder ?? Metadata.Placeholder;
+    internal string? Placeholder => _parameter?.Placeholder ?? Metadata.Placeholder;
 
-    // The rest is made on first use, because types can refer to each other.
-    public TypePlan Members => field ??= Shape != Shape.Embedded ? _plans.For(ValueType)
+    /// <summary>The plan of the declared type, as it is mapped under this property.</summary>
+    public TypePlan Members => field ??= Shape != FieldShape.Embedded ? _plans.For(ValueType)
         : Persistent?.Members is { } members ? _plans.Create(ValueType, members)
         : ReadOnlyReason is not null ? _plans.Create(ValueType, ReadOnlyValues.PartsOf(this))
         : _plans.For(ValueType);
 
-    /// <summary>A list's elements, or a dictionary's values.</summary>
+    /// <summary>A list's elements, or a dictionary's values. Only those shapes have it.</summary>
     public PropertyPlan Element => field ??= new(
         _plans,
         IsKeyed ? Metadata.ElementMetadata!.Properties[nameof(KeyValuePair<,>.Value)]! : Metadata.ElementMetadata!,
         persistent: Persistent?.Members is { } members ? new() { Members = members } : null,
         collection: this);
 
-    public PropertyPlan DictionaryKey => field ??= new(_plans, Metadata.ElementMetadata!.Properties[nameof(KeyValuePair<,>.Key)]!);
+    internal PropertyPlan DictionaryKey => field ??= new(_plans, Metadata.ElementMetadata!.Properties[nameof(KeyValuePair<,>.Key)]!);
 
-    public Widget Widget => field ??= WidgetChooser.For(this);
+    internal FieldWidget Widget => field ??= WidgetChooser.For(this);
 
-    public EnumMembers EnumMembers => field ??= new(Metadata);
+    /// <summary>The widget that the property would have without the app's and the store's.</summary>
+    internal FieldWidget StandardWidget => field ??= WidgetChooser.Standard(this);
 
-    public bool IsKeyed => IsPair(Metadata.ElementMetadata?.ModelType);
+    /// <summary>The app's or the store's display, if the property has one.</summary>
+    internal FieldDisplay? OwnDisplay { get; }
+
+    internal TypePlans Plans => _plans;
+
+    internal EnumMembers EnumMembers => field ??= new(Metadata);
+
+    internal bool IsKeyed => IsPair(Metadata.ElementMetadata?.ModelType);
 
     /// <summary>Whether this is an element that its collection's declaration does not let be null. MVC's metadata knows that only of properties.</summary>
-    public bool IsNonNullElement => Collection is not null && !Type.IsValueType && Nullability?.ReadState == NullabilityState.NotNull;
+    internal bool IsNonNullElement => Collection is not null && !Type.IsValueType && Nullability?.ReadState == NullabilityState.NotNull;
 
     private NullabilityInfo? Nullability => Collection is { } holder
         ? holder.Nullability is { } outer && (outer.ElementType ?? outer.GenericTypeArguments.LastOrDefault()) is { } inner && inner.Type == Type ? inner : null
         : Owner?.Type.GetProperties().FirstOrDefault(property => property.Name == Name) is { } declared ? new NullabilityInfoContext().Create(declared) : null;
 
+    /// <summary>A single value as people read it, in the request's culture. A password is masked.</summary>
+    public string TextOf(object? value) => ValueText.Of(value, this);
+
+    /// <summary>Reads the property of an object.</summary>
     public object? GetValue(object owner) => _getter!(owner);
 
     /// <summary>The plan for the properties of one value, which may be of a subclass.</summary>
@@ -153,19 +182,19 @@ internal sealed class PropertyPlan
 
     private static bool IsPair(Type? type) => type is { IsGenericType: true } && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
 
-    private static Shape ShapeOf(ModelMetadata metadata, PersistentProperty? persistent)
+    private static FieldShape ShapeOf(ModelMetadata metadata, PersistentProperty? persistent)
     {
         var type = metadata.UnderlyingOrModelType;
         if (persistent is { Association: not AssociationKind.None } && (persistent.Widget is not null || !persistent.IsOwned))
         {
-            return Shape.Association;
+            return FieldShape.Association;
         }
 
         if (!metadata.IsComplexType || type == typeof(object) || type == typeof(TimeZoneInfo) || FileWidget.Takes(type) || type.IsAssignableTo(typeof(IHtmlContent)))
         {
-            return Shape.Simple;
+            return FieldShape.Simple;
         }
 
-        return metadata.ElementMetadata is not { } element ? Shape.Embedded : IsPair(element.ModelType) ? Shape.Dictionary : Shape.List;
+        return metadata.ElementMetadata is not { } element ? FieldShape.Embedded : IsPair(element.ModelType) ? FieldShape.Dictionary : FieldShape.List;
     }
 }

@@ -11,11 +11,11 @@ internal static class ReadOnlyValues
     public static string? ReasonFor(PropertyPlan property) => property switch
     {
         { Persistent: null } or { Owner: null } => null,
-        { Shape: Shape.Embedded, ValueType.IsValueType: true } or { Shape: Shape.List, Metadata.ElementMetadata: { IsComplexType: true, ModelType.IsValueType: true } } =>
+        { Shape: FieldShape.Embedded, ValueType.IsValueType: true } or { Shape: FieldShape.List, Metadata.ElementMetadata: { IsComplexType: true, ModelType.IsValueType: true } } =>
             $"MVC sets no property of a struct. {Remedy}",
-        { Shape: Shape.Embedded } when IsSealed(property.Metadata) => $"{Names.Of(property.Type)} has no property with a public setter. {Remedy}",
+        { Shape: FieldShape.Embedded } when IsSealed(property.Metadata) => $"{Names.Of(property.Type)} has no property with a public setter. {Remedy}",
         _ when Visibility.IsWritable(property) => null,
-        { Shape: not Shape.Simple, Metadata.IsEnumerableType: true } => "its collection can be neither replaced nor added to.",
+        { Shape: not FieldShape.Simple, Metadata.IsEnumerableType: true } => "its collection can be neither replaced nor added to.",
         _ => "it has no public setter.",
     };
 

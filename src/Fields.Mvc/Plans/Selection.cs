@@ -15,5 +15,6 @@ internal static class Selection
         return [.. members.Distinct().Where(member => !left.Contains(member.Property!))];
     }
 
-    public static Node Node(this FormMember member, Node bean) => member.Property is null ? PathWalker.Walk(bean, member.Path!) : bean.Child(member.Property);
+    public static Node Node(this FormMember member, Node bean, bool reads = true) =>
+        member.Property is null ? PathWalker.Walk(bean, PropertyPath.Parse(member.Path!), reads) : bean.Child(member.Property, reads);
 }

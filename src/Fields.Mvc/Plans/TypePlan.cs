@@ -3,11 +3,11 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace Fields.Mvc;
 
 /// <summary>A type's properties in order, and which of them each tag shows.</summary>
-internal sealed class TypePlan
+public sealed class TypePlan
 {
     private readonly Dictionary<string, PropertyPlan> _byName = new(StringComparer.OrdinalIgnoreCase);
 
-    public TypePlan(TypePlans plans, ModelMetadata metadata, IReadOnlyDictionary<string, PersistentProperty>? stored)
+    internal TypePlan(TypePlans plans, ModelMetadata metadata, IReadOnlyDictionary<string, PersistentProperty>? stored)
     {
         Type = metadata.ModelType;
         Key = Names.CamelCase(Names.Of(Type));
@@ -40,22 +40,32 @@ internal sealed class TypePlan
         DisplayProperties = [.. Properties.Where(property => property.IsDisplayed && !property.IsBookkeeping)];
     }
 
+    /// <summary>The type. For a proxy, the mapped type.</summary>
     public Type Type { get; }
 
-    /// <summary>The type's part of a label key.</summary>
+    /// <summary>What starts the type's resource keys: <c>book</c> in <c>book.title.label</c>.</summary>
     public string Key { get; }
 
-    public bool IsStored { get; }
+    /// <summary>What one object of the type is called, in the request's language.</summary>
+    public string Label => Self.Plans.Words.Find($"{Key}.label") ?? Self.DisplayName ?? Self.NaturalName;
+
+    /// <summary>MVC's metadata for the type.</summary>
+    public ModelMetadata Metadata => Self.Metadata;
+
+    internal bool IsStored { get; }
 
     /// <summary>The plan of a value of this type that is no object's property.</summary>
-    public PropertyPlan Self { get; }
+    internal PropertyPlan Self { get; }
 
+    /// <summary>Every property, in the order of a form.</summary>
     public IReadOnlyList<PropertyPlan> Properties { get; }
 
+    /// <summary>The properties that <c>f:all</c> draws, hidden inputs included.</summary>
     public IReadOnlyList<PropertyPlan> FormProperties { get; }
 
-    public IReadOnlyList<FormMember> FormMembers { get; }
+    internal IReadOnlyList<FormMember> FormMembers { get; }
 
+    /// <summary>The properties that <c>f:display</c> and <c>f:table</c> show.</summary>
     public IReadOnlyList<PropertyPlan> DisplayProperties { get; }
 
     /// <summary>Finds a property in any letter case. Of two that differ only in case, the exact one wins.</summary>
@@ -64,14 +74,14 @@ internal sealed class TypePlan
             ? Properties.FirstOrDefault(property => property.Name == name) ?? found
             : found;
 
-    /// <summary>The property whose field a name stands for: a foreign key gives its navigation.</summary>
+    /// <summary>The property whose field a name stands for: a foreign key gives its navigation. A wrong name throws, naming the nearest.</summary>
     public PropertyPlan Field(string name)
     {
         var property = Get(name);
         return property.Persistent?.FoldedInto is { } navigation ? Get(navigation) : property;
     }
 
-    public PropertyPlan Get(string name) => Find(name) ?? throw new InvalidOperationException(
+    internal PropertyPlan Get(string name) => Find(name) ?? throw new InvalidOperationException(
         $"{Names.Of(Type)} has no property '{name}'."
         + (Spelling.Nearest(name, Properties.Select(property => property.Name)) is { } nearest ? $" The nearest is '{nearest}'." : ""));
 

@@ -17,7 +17,7 @@ internal static class Visibility
     /// <summary>Whether the app or its store, not a person, looks after the value: an id, a version or an audit date.</summary>
     public static bool IsBookkeeping(PropertyPlan property)
     {
-        if (property.Shape != Shape.Simple || property.Persistent?.Role == FormRole.Shown)
+        if (property.Shape != FieldShape.Simple || property.Persistent?.Role == FormRole.Shown)
         {
             return false;
         }
@@ -44,12 +44,12 @@ internal static class Visibility
 
     /// <summary>Whether model binding can change the value, by setting it or by filling it in place.</summary>
     public static bool IsWritable(PropertyPlan property) =>
-        (property.Shape is not (Shape.List or Shape.Dictionary) || CanHoldRows(property.Metadata))
+        (property.Shape is not (FieldShape.List or FieldShape.Dictionary) || CanHoldRows(property.Metadata))
         && (property.Owner is null
             || property.Metadata.PropertySetter is not null
             || property.Rules.MetadataKind == ModelMetadataKind.Parameter
-            || (property.Shape == Shape.Embedded && !property.Type.IsValueType)
-            || (property.Shape == Shape.Association && CanLink(property))
+            || (property.Shape == FieldShape.Embedded && !property.Type.IsValueType)
+            || (property.Shape == FieldShape.Association && CanLink(property))
             || (property.IsComposite && property.Metadata.IsCollectionType && !property.Type.IsArray));
 
     public static FormRole RoleOf(PropertyPlan property)
@@ -72,7 +72,7 @@ internal static class Visibility
 
         if (IsHiddenInput(property))
         {
-            return property.Shape == Shape.Simple ? FormRole.Hidden : FormRole.Skipped;
+            return property.Shape == FieldShape.Simple ? FormRole.Hidden : FormRole.Skipped;
         }
 
         // A stored row is loaded again when its form comes back. Any other object has only what the form carries.

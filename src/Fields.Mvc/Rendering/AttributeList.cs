@@ -1,9 +1,7 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
 /// <summary>Writes the attributes of one open tag. Extra attributes replace the built-in ones, but add to classes and descriptions.</summary>
-internal readonly struct AttributeList(MarkupWriter html, ExtraAttributes extra)
+internal readonly struct AttributeList(FieldWriter html, ExtraAttributes extra)
 {
     /// <summary>Writes <paramref name="value"/>, if there is one, after <paramref name="opening"/>: a constant such as <c> name="</c>.</summary>
     public void Add(string opening, string? value)
@@ -68,7 +66,7 @@ internal readonly struct AttributeList(MarkupWriter html, ExtraAttributes extra)
             var key = name.ToLowerInvariant();
             if (key is not ("class" or "default" or "label") && !(isControl && key is "id" or "aria-describedby" or "no-selection" or "format"))
             {
-                html.Write($" {name}=\"{value}\"");
+                html.Trusted($" {name}=\"{value}\"");
             }
         }
     }

@@ -11,6 +11,9 @@ internal sealed class ElementIds
     private int _form;
     private int _blanks;
 
+    /// <summary>The number of the form that is being written.</summary>
+    public int Form => _form;
+
     public void BeginForm() => _form++;
 
     public string Take(string name)

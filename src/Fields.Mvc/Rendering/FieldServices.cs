@@ -9,7 +9,9 @@ namespace Fields.Mvc;
 internal sealed record FieldServices(
     TypePlans Plans,
     TemplateFinder Templates,
-    Words Words,
+    ThemeCatalog Themes,
+    IEnumerable<IFieldGuard> AllGuards,
+    FieldWords Words,
     ClientRules ClientRules,
     IRazorPageActivator Activator,
     IFileVersionProvider FileVersions,
@@ -17,4 +19,8 @@ internal sealed record FieldServices(
     ILogger<FieldModel> Logger)
 {
     public FieldsOptions Options { get; } = Settings.Value;
+
+    public IFieldGuard[] Guards { get; } = [.. AllGuards];
+
+    public FieldTheme AppTheme { get; } = Themes.Find(Settings.Value.Theme) ?? Themes.Find(FieldTheme.Default.Name)!;
 }

@@ -1,11 +1,12 @@
-using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
 
 namespace Fields.Mvc;
 
 /// <summary>What the tags of one response share.</summary>
-internal sealed class FieldsRequest
+internal sealed partial class FieldsRequest
 {
+    private Dictionary<object, FormState>? _states;
+
     public ElementIds Ids { get; } = new();
 
     /// <summary>Whether the form that is being written has a file input.</summary>
@@ -14,17 +15,9 @@ internal sealed class FieldsRequest
     /// <summary>Whether that form has <c>method="get"</c>.</summary>
     public bool IsQueryForm { get; set; }
 
-    /// <summary>Whether the post will be bound onto a stored row, so that the form need not carry files and unset dates.</summary>
-    public bool IsScaffold { get; set; }
-
-    /// <summary>The row that a scaffold's form edits.</summary>
-    public object? FormBean { get; set; }
-
-    /// <summary>Properties of <see cref="FormBean"/> that cannot be changed in this form.</summary>
-    public IReadOnlySet<string>? ReadOnly { get; set; }
-
-    /// <summary>Hidden inputs that go before the first field of <see cref="FormBean"/>.</summary>
-    public IHtmlContent? PendingHidden { get; set; }
+    /// <summary>The attributes that the objects in that form want it to have.</summary>
+    public IEnumerable<KeyValuePair<string, string>> FormAttributes =>
+        _states?.Values.Where(state => state.WrittenIn == Ids.Form).SelectMany(state => state.FormAttributes) ?? [];
 
     public static FieldsRequest For(HttpContext context)
     {
@@ -34,5 +27,48 @@ internal sealed class FieldsRequest
         }
 
         return request;
+    }
+
+    public FormState StateFor(object bean) =>
+        (_states ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(bean, out var state) ? state : _states[bean] = new();
+
+    public bool BindsInPlace(Node node) => Any(node, static (state, _) => state.BindsInPlace);
+
+    public bool IsNew(Node node) => Any(node, static (state, _) => state.IsNew);
+
+    public bool IsReadOnly(Node node) => Any(node, static (state, property) => Names(state.ReadOnly, property));
+
+    /// <summary>Writes the hidden inputs of the objects that a field is in, unless the current form has them.</summary>
+    public void WriteHiddenFields(Node node, FieldWriter html)
+    {
+        for (var each = _states is null ? null : node; each is not null; each = each.Parent)
+        {
+            if (StateOf(each) is { } state && state.WrittenIn != Ids.Form)
+            {
+                state.WrittenIn = Ids.Form;
+
+                // A builder would otherwise be emptied by its first use.
+                state.HiddenFields?.WriteTo(html.Inner, html.Inner.Encoder);
+            }
+        }
+    }
+
+    // A navigation and its foreign key are one field, which goes by either name.
+    private static bool Names(ISet<string> names, PropertyPlan property) => names.Contains(property.Name) || names.Contains(property.InputName);
+
+    private FormState? StateOf(Node node) => node.Value is { } value ? _states!.GetValueOrDefault(value) : null;
+
+    /// <summary>Asks the state of each object on the way to a node, with the property by which the way leaves it.</summary>
+    private bool Any(Node node, Func<FormState, PropertyPlan, bool> test)
+    {
+        for (var each = node; _states is not null && each.Parent is { } owner; each = owner)
+        {
+            if (StateOf(owner) is { } state && test(state, each.Plan))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

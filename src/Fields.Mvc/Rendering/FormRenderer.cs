@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Html;
 
 namespace Fields.Mvc;
@@ -7,9 +6,10 @@ namespace Fields.Mvc;
 internal static class FormRenderer
 {
     /// <summary>Draws properties of one object, in a fieldset for each <c>GroupName</c>.</summary>
-    public static async ValueTask MembersAsync(TagContext context, Node owner, IReadOnlyList<FormMember> members, TagSettings settings, MarkupWriter html)
+    public static async ValueTask MembersAsync(TagContext context, Node owner, IReadOnlyList<FormMember> members, TagSettings settings, FieldWriter html)
     {
         settings = settings.Shared();
+        members = context.IsGuarded ? Allowed(context, owner, members) : members;
         HashSet<string>? groups = null;
         foreach (var member in members)
         {
@@ -30,16 +30,16 @@ internal static class FormRenderer
         }
     }
 
-    public static async ValueTask FieldAsync(FieldModel field, MarkupWriter html, IHtmlContent? body = null)
+    public static async ValueTask FieldAsync(FieldModel field, FieldWriter html, IHtmlContent? body = null)
     {
         var context = field.Context;
-        if (context.Request is { PendingHidden: { } hidden } request && field.Bean == request.FormBean)
+        if (field.IsOmitted)
         {
-            request.PendingHidden = null;
-            html.Content(hidden);
+            return;
         }
 
-        context.Request.HasFileInput |= field.BuiltIn is FileWidget;
+        context.Request.WriteHiddenFields(field.Node, html);
+        context.Request.HasFileInput |= field.Plan.StandardWidget is FileWidget && field.BuiltIn is not HiddenWidget;
         var widget = body is null ? WidgetTemplate(field) : null;
         field.Layout = LayoutOf(field, isCustom: body is not null || widget is not null);
         var isWidget = body is null;
@@ -85,24 +85,33 @@ internal static class FormRenderer
         return field.BuiltIn is HiddenWidget ? null : field.FindTemplate(field.Context.Options.Widget, field.Settings.Widget, field.Plan.IsComposite);
     }
 
-    public static ValueTask WidgetAsync(FieldModel field, Template? template, MarkupWriter html) =>
-        template?.RenderAsync(field.Context, field.ForWidget(), FieldScope.ForTemplate(field, isWidget: true), html) ?? field.BuiltIn.RenderAsync(field, html);
+    public static ValueTask WidgetAsync(FieldModel field, Template? template, FieldWriter html) =>
+        field.IsOmitted ? default
+        : template?.RenderAsync(field.Context, field.ForWidget(), FieldScope.ForTemplate(field, isWidget: true), html) ?? field.BuiltIn.RenderAsync(field, html);
+
+    public static List<FormMember> Allowed(TagContext context, Node owner, IEnumerable<FormMember> members) =>
+        [.. members.Where(member => context.AccessTo(member.Node(owner, reads: false), isInForm: true) != FieldAccess.Hidden)];
 
     private static IEnumerable<FormMember> InGroup(IReadOnlyList<FormMember> members, string group) => members.Where(member => member.Group == group);
 
-    private static ValueTask MemberAsync(TagContext context, Node owner, FormMember member, TagSettings settings, MarkupWriter html)
+    private static ValueTask MemberAsync(TagContext context, Node owner, FormMember member, TagSettings settings, FieldWriter html)
     {
-        var field = new FieldModel(context, member.Node(owner), settings) { IsHidden = member.IsHidden };
+        var field = new FieldModel(context, member.Node(owner), settings, isInForm: true) { IsHidden = member.IsHidden };
         return field.Plan.IsComposite && !member.IsNamed && (field.Node.IsCycle || HasNoControl(field)) ? default : FieldAsync(field, html);
     }
 
     // MVC sets no property of a struct, and would bind rows of them as zeros. One with a template may have a binder to match.
     private static bool HasNoControl(FieldModel field)
     {
-        var isEmpty = field.Plan.Shape == Shape.Embedded
+        if (field.BuiltIn != field.Plan.StandardWidget)
+        {
+            return false;
+        }
+
+        var isEmpty = field.Plan.Shape == FieldShape.Embedded
             ? field.Node.Members.FormMembers.Count == 0
-            : field.Plan.Element is { Shape: Shape.Embedded, ValueType.IsValueType: true } element
-                && HasNoControl(new(field.Context, field.Node.Below(element, null, "[0]"), field.Settings));
+            : field.Plan.Element is { Shape: FieldShape.Embedded, ValueType.IsValueType: true } element
+                && HasNoControl(new(field.Context, field.Node.Below(element, null, "[0]"), field.Settings, isInForm: true));
         return isEmpty && WidgetTemplate(field) is null;
     }
 
@@ -117,7 +126,7 @@ internal static class FormRenderer
     {
         var isSection = field.Layout == WidgetLayout.Section;
         return field.FindTemplate(field.Context.Options.Wrapper, isSection ? null : field.Settings.Wrapper, isSection)
-            ?? (isSection && field.Plan.Shape == Shape.Embedded ? field.Context.Templates.FindFixed<FieldModel>("layouts/_fields", "embedded") : null);
+            ?? (isSection && field.Plan.Shape == FieldShape.Embedded ? field.Context.Templates.FindFixed<FieldModel>("layouts/_fields", "embedded") : null);
     }
 
     private static async ValueTask<IHtmlContent> CaptureAsync(FieldModel field, Template? template)

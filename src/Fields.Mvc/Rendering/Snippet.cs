@@ -8,7 +8,7 @@ namespace Fields.Mvc;
 /// <param name="field">The field that it belongs to.</param>
 /// <param name="write">Writes the markup.</param>
 /// <param name="isInTag">Whether it is attributes, not elements.</param>
-internal sealed class Snippet(FieldModel field, Action<FieldModel, MarkupWriter> write, bool isInTag) : IHtmlContentContainer
+internal sealed class Snippet(FieldModel field, Action<FieldModel, FieldWriter> write, bool isInTag) : IHtmlContentContainer
 {
     private const string TagStart = "<input";
 
@@ -16,7 +16,7 @@ internal sealed class Snippet(FieldModel field, Action<FieldModel, MarkupWriter>
     {
         if (writer is MarkupWriter html)
         {
-            write(field, html);
+            write(field, new(html));
         }
         else
         {
@@ -28,7 +28,7 @@ internal sealed class Snippet(FieldModel field, Action<FieldModel, MarkupWriter>
     {
         if (builder is MarkupWriter html)
         {
-            write(field, html);
+            write(field, new(html));
         }
         else
         {

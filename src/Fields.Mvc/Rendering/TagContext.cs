@@ -25,7 +25,7 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
     public string? ThemeName { get; } = theme ?? services.Options.Theme;
 
     /// <summary>The built-in markup. A theme of the app's own lies over that of the app's setting.</summary>
-    public Theme Look { get; } = Theme.Find(theme) ?? Theme.Find(services.Options.Theme) ?? Theme.Default;
+    public FieldTheme Look { get; } = services.Themes.Find(theme) ?? services.AppTheme;
 
     /// <summary>What the tags inside a template inherit.</summary>
     public TagSettings TemplateSettings { get; } = theme is null ? TagSettings.None : new() { Theme = theme };
@@ -35,10 +35,31 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
 
     public TemplateSet Templates => field ??= services.Templates.For(TemplateSite.Of(view.ActionDescriptor, ThemeName));
 
+    public bool IsGuarded => Guards.Length > 0;
+
+    private IFieldGuard[] Guards => field ??= services.Guards.Length == 0 ? [] : Array.FindAll(services.Guards, guard => guard.Applies(view.HttpContext));
+
     public static FieldServices ServicesOf(ViewContext view) => view.HttpContext.RequestServices.GetService<FieldServices>()
         ?? throw new InvalidOperationException("The f: tags are not registered. Call builder.Services.AddFields() at start-up.");
 
-    public MarkupWriter NewWriter() => MarkupWriter.Create(view);
+    public FieldWriter NewWriter() => new(MarkupWriter.Create(view));
+
+    /// <summary>The strictest of what the guards say of each step on the way to a node.</summary>
+    public FieldAccess AccessTo(Node node, bool isInForm)
+    {
+        var access = FieldAccess.Editable;
+        for (var each = node; IsGuarded && each.Parent is { } owner; each = owner)
+        {
+            foreach (var guard in each.Plan.Owner is null ? [] : Guards)
+            {
+                access = (FieldAccess)Math.Max((int)access, (int)guard.AccessTo(view.HttpContext, each.Plan, owner.Value, isInForm));
+            }
+        }
+
+        return access;
+    }
+
+    public bool Hides(Node node) => AccessTo(node, isInForm: false) == FieldAccess.Hidden;
 
     public void CountObject(Node node)
     {
@@ -50,18 +71,23 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
     }
 
     /// <summary>Adds the script, which a browser runs once however many tags add it.</summary>
-    public void WriteScript(MarkupWriter html)
+    public void WriteScript(FieldWriter html)
     {
         if (!_hasScript)
         {
             _hasScript = true;
-            var pathBase = view.HttpContext.Request.PathBase;
-            html.Literal("<script type=\"module\" src=\"");
-
-            // A value that starts a script's address is one that the policy may refuse. This one is the library's own.
-            var address = services.FileVersions.AddFileVersionToPath(pathBase, pathBase + "/_content/Fields.Mvc/fields.js");
-            html.Write(System.Net.WebUtility.HtmlEncode(address));
-            html.Literal("\"></script>");
+            WriteAsset("/_content/Fields.Mvc/fields.js", html);
         }
+    }
+
+    public void WriteAsset(string path, FieldWriter html)
+    {
+        var pathBase = view.HttpContext.Request.PathBase;
+        var isStylesheet = path.EndsWith(".css", StringComparison.OrdinalIgnoreCase);
+        html.Literal(isStylesheet ? "<link rel=\"stylesheet\" href=\"" : "<script type=\"module\" src=\"");
+
+        // A value that starts a script's address is one that the policy may refuse. This one is a constant of the code.
+        html.Trusted(System.Net.WebUtility.HtmlEncode(services.FileVersions.AddFileVersionToPath(pathBase, $"{pathBase}/{path.TrimStart('~', '/')}")));
+        html.Literal(isStylesheet ? "\">" : "\"></script>");
     }
 }

@@ -1,19 +1,17 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
 /// <summary>The built-in label, hint and errors around a widget.</summary>
 internal static class Wrappers
 {
-    public static void Open(FieldModel field, MarkupWriter html)
+    public static void Open(FieldModel field, FieldWriter html)
     {
-        var look = field.Look;
+        var look = field.Classes;
         var attributes = new AttributeList(html, field.Settings.Extra);
         if (field.Layout == WidgetLayout.Section)
         {
             html.Literal("<fieldset");
             html.Attribute(" id=\"", field.Id);
-            html.Between(" class=\"", $"{look.Section} {field.Plan.Key}".TrimEnd(), "\"");
+            html.Between(" class=\"", $"{look.Section} {field.Plan.Key}".Trim(), "\"");
             attributes.AddDescribedBy(field.DescribedBy);
             html.Literal(">");
             Legend(look, field.Label, html);
@@ -27,18 +25,17 @@ internal static class Wrappers
         html.Literal(">");
         if (field.Layout == WidgetLayout.Checkbox)
         {
-            html.Literal(look.CheckboxStart);
+            OpenColumn(look.CheckboxColumn, html);
+            html.Open("<div", look.Check);
+            html.Literal(">");
             return;
         }
 
         Label(field, field.IsGroup ? look.GroupLabel : look.Label, html);
-        if (look.Column is { } column)
-        {
-            html.Literal(column);
-        }
+        OpenColumn(look.Column, html);
     }
 
-    public static void Close(FieldModel field, MarkupWriter html)
+    public static void Close(FieldModel field, FieldWriter html)
     {
         if (field.Layout == WidgetLayout.Section)
         {
@@ -48,12 +45,12 @@ internal static class Wrappers
 
         if (field.Layout == WidgetLayout.Checkbox)
         {
-            Label(field, field.Look.CheckLabel, html);
+            Label(field, field.Classes.CheckLabel, html);
             html.Literal("</div>");
         }
 
         Messages(field, html);
-        if (field.Look.Column is not null)
+        if ((field.Layout == WidgetLayout.Checkbox ? field.Classes.CheckboxColumn : field.Classes.Column) is not null)
         {
             html.Literal("</div>");
         }
@@ -61,20 +58,29 @@ internal static class Wrappers
         html.Literal(field.IsGroup ? "</fieldset>" : "</div>");
     }
 
-    public static void OpenGroup(TagContext context, string name, MarkupWriter html)
+    public static void OpenGroup(TagContext context, string name, FieldWriter html)
     {
         html.Open("<fieldset", context.Look.Section);
         html.Literal(">");
         Legend(context.Look, context.Services.Words.Find(name) ?? name, html);
     }
 
-    private static void Legend(Theme look, string text, MarkupWriter html)
+    private static void OpenColumn(string? classes, FieldWriter html)
+    {
+        if (classes is not null)
+        {
+            html.Open("<div", classes);
+            html.Literal(">");
+        }
+    }
+
+    private static void Legend(FieldTheme look, string text, FieldWriter html)
     {
         html.Open("<legend", look.SectionLabel);
         html.Between(">", text, "</legend>");
     }
 
-    private static void Label(FieldModel field, string? classes, MarkupWriter html)
+    private static void Label(FieldModel field, string? classes, FieldWriter html)
     {
         if (field.IsGroup)
         {
@@ -90,17 +96,18 @@ internal static class Wrappers
         html.Value(field.Label);
         if (field.Required)
         {
-            html.Literal(field.Look.RequiredMark);
+            html.Open("<span", field.Classes.RequiredMark);
+            html.Literal(" aria-hidden=\"true\">*</span>");
         }
 
         html.Literal(field.IsGroup ? "</legend>" : "</label>");
     }
 
-    private static void Messages(FieldModel field, MarkupWriter html)
+    private static void Messages(FieldModel field, FieldWriter html)
     {
         if (field.Hint is { } hint)
         {
-            html.Open("<div", field.Look.Hint);
+            html.Open("<div", field.Classes.Hint);
             html.Literal(" id=\"");
             html.Value(field.HintId);
             html.Between("\">", hint, "</div>");
@@ -113,7 +120,7 @@ internal static class Wrappers
             return;
         }
 
-        html.Open("<div", field.Look.Errors);
+        html.Open("<div", field.Classes.Errors);
         html.Attribute(" id=\"", field.ErrorId);
         if (isValidatedInBrowser)
         {

@@ -4,7 +4,8 @@ namespace Fields.Mvc;
 public sealed class FieldsOptions
 {
     /// <summary>
-    /// The app's theme: <c>bootstrap5</c>, <c>bootstrap5-horizontal</c>, or a folder under <c>_fields/_themes</c>.
+    /// The app's theme: <c>bootstrap5</c>, <c>bootstrap5-horizontal</c>, <c>tailwind</c>,
+    /// one from <see cref="FieldsBuilder.AddTheme"/>, or a folder under <c>_fields/_themes</c>.
     /// The default, <see langword="null"/>, is the look of <c>fields.css</c>.
     /// </summary>
     public string? Theme { get; set; }

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Options;
 
 namespace Fields.Mvc;
 
-internal sealed partial class FieldsOptionsValidator(ApplicationPartManager? parts = null) : IValidateOptions<FieldsOptions>
+internal sealed partial class FieldsOptionsValidator(ThemeCatalog catalog, ApplicationPartManager? parts = null) : IValidateOptions<FieldsOptions>
 {
     public ValidateOptionsResult Validate(string? name, FieldsOptions options)
     {
@@ -24,7 +24,8 @@ internal sealed partial class FieldsOptionsValidator(ApplicationPartManager? par
 
         if (options.Theme is { } theme && Themes() is var themes && !themes.Contains(theme, StringComparer.OrdinalIgnoreCase))
         {
-            failures.Add($"Fields:Theme is '{theme}'. The choices are {string.Join(", ", themes)}. A theme of your own needs a template under _fields/_themes/{theme}.");
+            failures.Add($"Fields:Theme is '{theme}'. The choices are {string.Join(", ", themes)}. "
+                + $"A theme of your own needs AddTheme, or a template under _fields/_themes/{theme}.");
         }
 
         return failures.Count == 0 ? ValidateOptionsResult.Success : ValidateOptionsResult.Fail(failures);
@@ -35,7 +36,7 @@ internal sealed partial class FieldsOptionsValidator(ApplicationPartManager? par
         var views = new ViewsFeature();
         parts?.PopulateFeature(views);
         var folders = views.ViewDescriptors.Select(view => ThemeFolder().Match(view.RelativePath)).Where(match => match.Success);
-        return [.. Theme.BuiltIn.Select(theme => theme.Name).Union(folders.Select(match => match.Groups[1].Value), StringComparer.OrdinalIgnoreCase)];
+        return [.. catalog.Names.Union(folders.Select(match => match.Groups[1].Value), StringComparer.OrdinalIgnoreCase)];
     }
 
     [GeneratedRegex(@"^\p{L}[\w-]*\z")]

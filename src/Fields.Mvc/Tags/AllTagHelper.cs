@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
@@ -14,13 +13,13 @@ public sealed class AllTagHelper : TemplatedTagHelper
     [HtmlAttributeName("order")]
     public string? PropertyOrder { get; set; }
 
-    private protected override ValueTask RenderAsync(TagCall call, MarkupWriter html) => RenderAsync(call, GetBean(call), PropertyOrder, Except, html);
+    private protected override ValueTask RenderAsync(TagCall call, FieldWriter html) => RenderAsync(call, GetBean(call), PropertyOrder, Except, html);
 
-    internal static ValueTask RenderAsync(TagCall call, Node bean, string? order, string? except, MarkupWriter html)
+    internal static ValueTask RenderAsync(TagCall call, Node bean, string? order, string? except, FieldWriter html)
     {
-        if (bean.Plan.Shape != Shape.Embedded)
+        if (bean.Plan.Shape != FieldShape.Embedded)
         {
-            return FormRenderer.FieldAsync(new(call.Context, bean, call.Settings), html);
+            return FormRenderer.FieldAsync(new(call.Context, bean, call.Settings, isInForm: true), html);
         }
 
         var type = bean.Members;

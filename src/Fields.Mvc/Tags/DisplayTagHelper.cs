@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -24,7 +23,7 @@ public sealed class DisplayTagHelper : PropertyTagHelper
 
     private protected override bool HasWrapper(TagHelperContext element) => Wrapped.Equals(element.TagName, StringComparison.OrdinalIgnoreCase);
 
-    private protected override async ValueTask RenderAsync(TagCall call, MarkupWriter html)
+    private protected override async ValueTask RenderAsync(TagCall call, FieldWriter html)
     {
         var hasWrapper = HasWrapper(call.Element);
         if (!hasWrapper && (OrNull(PropertyOrder) ?? OrNull(Except)) is null && EnclosingField(call) is { } enclosing)
@@ -41,15 +40,20 @@ public sealed class DisplayTagHelper : PropertyTagHelper
             return;
         }
 
-        var field = For is not null || call.Has("property") ? CreateField(call) : new(call.Context, GetBean(call), call.Settings);
+        var field = For is not null || call.Has("property") ? CreateField(call) : new(call.Context, GetBean(call), call.Settings, isInForm: false);
+        if (field.IsOmitted)
+        {
+            return;
+        }
+
         var body = await BodyAsync(call, field);
         var node = field.Node;
-        if (body is null && node.Plan.Shape != Shape.Simple && node.Value is null && OrNull(Default) is { } text)
+        if (body is null && node.Plan.Shape != FieldShape.Simple && node.Value is null && OrNull(Default) is { } text)
         {
             body = new HtmlContentBuilder().Append(text);
         }
 
-        if (body is null && node.Plan.Shape == Shape.Embedded && (node.Parent is null || PropertyOrder is not null || Except is not null))
+        if (body is null && node.Plan.Shape == FieldShape.Embedded && (node.Parent is null || PropertyOrder is not null || Except is not null))
         {
             var members = Selection.Of(node, node.Members.DisplayProperties, PropertyOrder, Except);
             if (node.Value is not null)

@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
@@ -7,7 +6,7 @@ namespace Fields.Mvc;
 [HtmlTargetElement("f:errors")]
 public sealed class ErrorsTagHelper : BeanTagHelper
 {
-    private protected override ValueTask RenderAsync(TagCall call, MarkupWriter html)
+    private protected override ValueTask RenderAsync(TagCall call, FieldWriter html)
     {
         if (ViewContext.ModelState.ErrorCount > 0)
         {

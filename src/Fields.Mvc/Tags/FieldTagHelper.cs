@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
@@ -7,7 +6,7 @@ namespace Fields.Mvc;
 [HtmlTargetElement("f:field")]
 public sealed class FieldTagHelper : PropertyTagHelper
 {
-    private protected override async ValueTask RenderAsync(TagCall call, MarkupWriter html)
+    private protected override async ValueTask RenderAsync(TagCall call, FieldWriter html)
     {
         if (For is null && !call.Has("property"))
         {
@@ -16,6 +15,9 @@ public sealed class FieldTagHelper : PropertyTagHelper
         }
 
         var field = CreateField(call);
-        await FormRenderer.FieldAsync(field, html, await BodyAsync(call, field));
+        if (!field.IsOmitted)
+        {
+            await FormRenderer.FieldAsync(field, html, await BodyAsync(call, field));
+        }
     }
 }

@@ -40,7 +40,7 @@ public abstract class FieldsTagHelper : TagHelper, IForwardsAttributes
         output.TagName = null;
         output.Attributes.Clear();
 
-        var html = MarkupWriter.Create(ViewContext);
+        var html = new FieldWriter(MarkupWriter.Create(ViewContext));
         await RenderAsync(new(new(ViewContext, Services, settings.Theme), own, settings, context, output), html);
         output.Content.SetHtmlContent(html.Result);
     }
@@ -54,5 +54,5 @@ public abstract class FieldsTagHelper : TagHelper, IForwardsAttributes
 
     private protected virtual TagSettings Configure(TagSettings settings) => settings;
 
-    private protected abstract ValueTask RenderAsync(TagCall call, MarkupWriter html);
+    private protected abstract ValueTask RenderAsync(TagCall call, FieldWriter html);
 }

@@ -39,5 +39,10 @@ public sealed class FormEncodingTagHelper : TagHelper
         {
             output.Attributes.SetAttribute("enctype", "multipart/form-data");
         }
+
+        foreach (var (name, value) in request.FormAttributes.Where(attribute => !output.Attributes.ContainsName(attribute.Key)))
+        {
+            output.Attributes.SetAttribute(name, value);
+        }
     }
 }

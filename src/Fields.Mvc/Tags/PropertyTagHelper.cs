@@ -54,7 +54,7 @@ public abstract class PropertyTagHelper : TemplatedTagHelper
         }
 
         var label = OrNull(Label) is { } given ? Services.Words.Find(given) ?? given : null;
-        return new(call.Context, DefaultValue.Apply(call.Has("value") ? node with { Value = Value } : node, OrNull(Default)), call.Settings)
+        return new(call.Context, DefaultValue.Apply(call.Has("value") ? node with { Value = Value } : node, OrNull(Default)), call.Settings, this is not DisplayTagHelper)
         {
             GivenLabel = label ?? (isLoose ? Services.Words.Find($"{node.Path}.label") ?? Names.Natural(node.Path[(node.Path.LastIndexOf('.') + 1)..]) : null),
             IsLoose = isLoose,

@@ -1,5 +1,4 @@
 using System.Collections;
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
@@ -52,7 +51,7 @@ public sealed class TableTagHelper : FieldsTagHelper
 
     private protected override TagSettings Configure(TagSettings settings) => settings with { DisplayStyle = OrNull(DisplayStyle) ?? DisplayRenderer.TableStyle };
 
-    private protected override ValueTask RenderAsync(TagCall call, MarkupWriter html)
+    private protected override ValueTask RenderAsync(TagCall call, FieldWriter html)
     {
         var context = call.Context;
         var collection = call.Has("collection")
@@ -65,7 +64,7 @@ public sealed class TableTagHelper : FieldsTagHelper
         }
 
         var type = Services.Plans.For(rowType);
-        var table = new TableModel(type.Type, [.. Columns(type)], rows, call.Settings, RowUrl) { Caption = OrNull(Caption), Theme = context.ThemeName };
+        var table = new TableModel(type.Type, [.. Columns(context, type)], rows, call.Settings, RowUrl) { Caption = OrNull(Caption), Theme = context.ThemeName };
         var name = OrNull(Template);
         if (context.Templates.FindFixed<TableModel>("templates/_fields", name ?? "table") is { } template)
         {
@@ -98,12 +97,13 @@ public sealed class TableTagHelper : FieldsTagHelper
         return type is null || type == typeof(object) ? (collection is null ? null : Services.Plans.For(collection.GetType()).Self.Metadata.ElementType) : type;
     }
 
-    private IEnumerable<TableColumn> Columns(TypePlan type)
+    private IEnumerable<TableColumn> Columns(TagContext context, TypePlan type)
     {
         var bean = Node.Bean(type.Self, null, "");
         var named = OrNull(Properties) ?? OrNull(PropertyOrder);
         var usual = Except is null ? type.DisplayProperties : type.Properties.Where(property => property.IsDisplayed && !Visibility.IsVersion(property));
         var members = Selection.Of(bean, usual, named, Except);
+        members.RemoveAll(member => context.IsGuarded && context.Hides(member.Node(bean)));
         var limit = MaxProperties ?? (named is null ? UsualColumns : 0);
         foreach (var member in members.Take(limit > 0 ? limit : members.Count + limit))
         {

@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
@@ -10,7 +9,7 @@ public sealed class WidgetTagHelper : PropertyTagHelper
 {
     private protected override bool HasWrapper(TagHelperContext element) => false;
 
-    private protected override ValueTask RenderAsync(TagCall call, MarkupWriter html)
+    private protected override ValueTask RenderAsync(TagCall call, FieldWriter html)
     {
         if (EnclosingField(call) is not { } enclosing)
         {

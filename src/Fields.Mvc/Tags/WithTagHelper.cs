@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
@@ -7,7 +6,7 @@ namespace Fields.Mvc;
 [HtmlTargetElement("f:with")]
 public sealed class WithTagHelper : TemplatedTagHelper
 {
-    private protected override async ValueTask RenderAsync(TagCall call, MarkupWriter html)
+    private protected override async ValueTask RenderAsync(TagCall call, FieldWriter html)
     {
         if (await call.BodyAsync(new(GetBean(call), call.Settings.Shared())) is { } body)
         {

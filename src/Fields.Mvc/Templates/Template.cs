@@ -9,7 +9,7 @@ namespace Fields.Mvc;
 /// <summary>A compiled template. It runs without the view engine, whose buffers and layouts a partial does not need.</summary>
 internal sealed record Template(string Path, Assembly Assembly, Func<IRazorPage> Create)
 {
-    public async ValueTask RenderAsync<TModel>(TagContext context, TModel model, FieldScope scope, MarkupWriter html)
+    public async ValueTask RenderAsync<TModel>(TagContext context, TModel model, FieldScope scope, FieldWriter html)
     {
         FieldScope.Enter(scope);
 
@@ -21,7 +21,7 @@ internal sealed record Template(string Path, Assembly Assembly, Func<IRazorPage>
         viewData.TemplateInfo.HtmlFieldPrefix = "";
 
         var page = Create();
-        page.ViewContext = new TemplateContext(context.View, viewData, html) { ExecutingFilePath = Path };
+        page.ViewContext = new TemplateContext(context.View, viewData, html.Inner) { ExecutingFilePath = Path };
         context.Services.Activator.Activate(page, page.ViewContext);
         await page.ExecuteAsync();
         if (!string.IsNullOrEmpty(page.Layout))

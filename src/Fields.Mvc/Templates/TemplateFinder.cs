@@ -10,7 +10,12 @@ namespace Fields.Mvc;
 
 /// <summary>Finds compiled templates among the views of the app and its plugins.</summary>
 internal sealed partial class TemplateFinder(
-    IRazorPageFactoryProvider pages, ApplicationPartManager parts, IHostEnvironment host, IOptions<FieldsOptions> options, ILogger<TemplateFinder> logger)
+    IRazorPageFactoryProvider pages,
+    ApplicationPartManager parts,
+    IHostEnvironment host,
+    ThemeCatalog themes,
+    IOptions<FieldsOptions> options,
+    ILogger<TemplateFinder> logger)
 {
     private readonly ConcurrentDictionary<TemplateSite, TemplateSet> _sites = new();
     private TemplateNames? _names;
@@ -34,7 +39,7 @@ internal sealed partial class TemplateFinder(
             return name;
         }
 
-        var names = _names is { } kept && kept.Version == HotReload.Version ? kept : _names = new(parts, options.Value);
+        var names = _names is { } kept && kept.Version == HotReload.Version ? kept : _names = new(parts, options.Value, themes);
         var known = names.Find(name);
         if (known is null)
         {

@@ -13,11 +13,12 @@ internal sealed class TemplateNames
 
     /// <param name="parts">The app and its plugins.</param>
     /// <param name="options">Gives the usual file names, which are looked up even where no view has them, so that the log shows the paths.</param>
-    public TemplateNames(ApplicationPartManager parts, FieldsOptions options)
+    /// <param name="themes">Gives the themes' names, for the same reason.</param>
+    public TemplateNames(ApplicationPartManager parts, FieldsOptions options, ThemeCatalog themes)
     {
         string[] files = [options.Wrapper, options.Widget, options.DisplayWrapper, options.DisplayWidget];
         _names = new(
-            [.. files, .. files.Select(file => $"{file}-{DisplayRenderer.TableStyle}"), "table", "list", "embedded", .. Theme.BuiltIn.Select(theme => theme.Name)],
+            [.. files, .. files.Select(file => $"{file}-{DisplayRenderer.TableStyle}"), "table", "list", "embedded", .. themes.Names],
             StringComparer.OrdinalIgnoreCase);
 
         var views = new ViewsFeature();

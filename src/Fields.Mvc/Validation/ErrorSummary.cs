@@ -1,11 +1,9 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
 /// <summary>The list of a form's errors, in the order of its fields.</summary>
 internal static class ErrorSummary
 {
-    public static void Render(TagContext context, Node? bean, ExtraAttributes extra, MarkupWriter html)
+    public static void Render(TagContext context, Node? bean, ExtraAttributes extra, FieldWriter html)
     {
         var errors = Collect(context, bean);
         if (errors.Count == 0)
@@ -62,7 +60,8 @@ internal static class ErrorSummary
             var name = isOwn || node?.Plan.Role == FormRole.Hidden ? null : node?.Name ?? key;
             var label = node is null ? null : Labels.For(node, context.Services);
             errors.AddRange(entry.Errors.Select(error => (name, ErrorMessages.Of(error, node?.Plan, label, context.Services.Words), isOwn ? "" : OrderOf(node), (object)error)));
-            if (node is not null && entry.Errors.Count == 0 && Reentry.IsNeeded(context.View, node.Plan, key, node.Plan.Constraints.Password))
+            if (node is not null && entry.Errors.Count == 0
+                && Reentry.IsNeeded(context.View, node.Plan, key, node.Plan.Constraints.Password, context.Request.BindsInPlace(node)))
             {
                 reminders.Add((name, Reentry.Message(node.Plan.Constraints.Password, label!, context.Services.Words), OrderOf(node), entry));
             }

@@ -5,23 +5,23 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace Fields.Mvc;
 
 /// <summary>Finds what a refused post held that the form cannot hold when it is shown again: a password, or some files.</summary>
-internal static class Reentry
+internal static partial class Reentry
 {
     /// <summary>Whether saving the form as it is shown would silently do without what was sent for a field.</summary>
-    public static bool IsNeeded(ActionContext action, PropertyPlan plan, string name, bool isPassword)
+    public static bool IsNeeded(ActionContext action, PropertyPlan plan, string name, bool isPassword, bool bindsInPlace)
     {
-        if (action.ModelState.ErrorCount == 0 || plan.Shape != Shape.Simple || PostedForm.Of(action.HttpContext) is not { } form)
+        if (action.ModelState.ErrorCount == 0 || plan.Shape != FieldShape.Simple || PostedForm.Of(action.HttpContext) is not { } form)
         {
             return false;
         }
 
-        // Outside a scaffold, a required password that is left blank is refused anyway.
+        // Unless a blank password keeps the old one, a required one that is left blank is refused anyway.
         return isPassword
-            ? form[name] is [{ Length: > 0 }, ..] && (!plan.Constraints.Required || FieldsRequest.For(action.HttpContext).IsScaffold)
+            ? form[name] is [{ Length: > 0 }, ..] && (!plan.Constraints.Required || bindsInPlace)
             : FileWidget.Takes(plan.ValueType) && form.Files.GetFile(name) is { } file && !CanCarry(file, plan, action.ModelState[name]);
     }
 
-    public static string Message(bool isPassword, string label, Words words) => isPassword
+    public static string Message(bool isPassword, string label, FieldWords words) => isPassword
         ? words.Get("fields.passwordAgain", "Enter {0} again. It was not saved.", label)
         : words.Get("fields.fileAgain", "Choose the file for {0} again. It was not saved.", label);
 

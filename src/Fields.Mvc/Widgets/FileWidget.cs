@@ -1,10 +1,9 @@
-using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 
 namespace Fields.Mvc;
 
-internal sealed partial class FileWidget : Widget
+internal sealed partial class FileWidget : FieldWidget
 {
     /// <summary>The largest value that a form carries back, so that choosing no file keeps it.</summary>
     public const int MaxCarried = 1024 * 1024;
@@ -13,26 +12,26 @@ internal sealed partial class FileWidget : Widget
 
     public static bool Takes(Type type) => type == typeof(byte[]) || type == typeof(IFormFile) || type.IsAssignableTo(typeof(IEnumerable<IFormFile>));
 
-    public override bool NeedsValue(FieldModel field) => field.NeedsReentry || field.Value is not byte[] { Length: > 0 };
+    internal override bool NeedsValue(FieldModel field) => field.NeedsReentry || field.Value is not byte[] { Length: > 0 };
 
-    public override Input InputOf(FieldModel field) => new("file", null) { Note = new(FormNote.File, Carried(field), field.Name) };
+    internal override Input InputOf(FieldModel field) => new("file", null) { Note = new(FormNote.File, Carried(field), field.Name) };
 
-    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    public override ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
         field.Context.Request.HasFileInput = true;
         var attributes = new AttributeList(html, field.Settings.WidgetExtra);
         html.Literal("<input type=\"file\" data-fields-file");
         attributes.AddConstant(" multiple", field.Plan.ValueType.IsAssignableTo(typeof(IEnumerable<IFormFile>)));
         attributes.AddConstant(" disabled", field.IsLocked);
-        Control.WriteAttributes(field, html, field.Look.Input);
+        Control.WriteAttributes(field, html, field.Classes.Input);
         html.Literal(">");
         InputOf(field).WriteHiddenFields(field, html);
 
         if (field.Value is byte[] { Length: > 0 } bytes && !field.NeedsReentry)
         {
-            html.Open("<div", field.Look.Hint);
+            html.Open("<div", field.Classes.Hint);
             html.Between(">", field.Words.Get("fields.fileKept", "The current file ({0}) is kept unless you choose another.", ValueText.Size(bytes.Length, field.Words)), "</div>");
-            if (bytes.Length > MaxCarried && !field.Context.Request.IsScaffold)
+            if (bytes.Length > MaxCarried && !field.BindsInPlace)
             {
                 LogNotCarried(field.Context.Services.Logger, field.Plan.Owner?.Type, field.Plan.Name);
             }
@@ -56,8 +55,8 @@ internal sealed partial class FileWidget : Widget
             return earlier;
         }
 
-        // A scaffold loads the stored bytes again, so its form carries only a file that is not saved yet.
-        var isNeeded = !field.Context.Request.IsScaffold || earlier.Length > 0 || form?.Files.GetFile(field.Name) is not null;
+        // An action that binds in place has the stored bytes, so its form carries only a file that is not saved yet.
+        var isNeeded = !field.BindsInPlace || earlier.Length > 0 || form?.Files.GetFile(field.Name) is not null;
         return isNeeded && field.Value is byte[] { Length: <= MaxCarried } bytes ? Convert.ToBase64String(bytes) : "";
     }
 

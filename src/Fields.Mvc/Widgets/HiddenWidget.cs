@@ -1,14 +1,12 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
-internal sealed class HiddenWidget : Widget
+internal sealed class HiddenWidget : FieldWidget
 {
     public static HiddenWidget Instance { get; } = new();
 
     public override WidgetLayout LayoutOf(FieldModel field) => WidgetLayout.Hidden;
 
-    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    public override ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
         // An empty id in a new row would be an error that nobody can correct.
         if (InputOf(field) is { Text: not null } input)

@@ -1,5 +1,3 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
 /// <summary>An input's type and text, and what must be posted with them.</summary>
@@ -35,7 +33,7 @@ internal readonly record struct Input(string Type, string? Text)
     }
 
     /// <summary>The hidden fields of a control that holds the text, with the text itself if the control is disabled and so posts nothing.</summary>
-    public void WriteCompanions(FieldModel field, MarkupWriter html)
+    public void WriteCompanions(FieldModel field, FieldWriter html)
     {
         if (Text is not null && field.Settings.WidgetExtra["disabled"] is not null)
         {
@@ -45,7 +43,7 @@ internal readonly record struct Input(string Type, string? Text)
         WriteHiddenFields(field, html);
     }
 
-    public void WriteHiddenFields(FieldModel field, MarkupWriter html)
+    public void WriteHiddenFields(FieldModel field, FieldWriter html)
     {
         if (IsInvariant)
         {

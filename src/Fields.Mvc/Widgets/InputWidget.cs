@@ -1,16 +1,14 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
 /// <summary>A widget that is one <c>input</c> element with text in it.</summary>
-internal abstract class InputWidget : Widget
+internal abstract class InputWidget : FieldWidget
 {
-    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    public override ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
         var input = InputOf(field);
         if (input.Suffix is not null)
         {
-            html.Open("<div", field.Look.InputGroup);
+            html.Open("<div", field.Classes.InputGroup);
             html.Literal(">");
         }
 
@@ -25,11 +23,11 @@ internal abstract class InputWidget : Widget
         AddLimits(field, input, attributes);
         var needsScript = input.NeedsBrowserRules && field.ViewContext.ClientValidationEnabled;
         attributes.AddConstant(" data-fields-native", needsScript);
-        Control.WriteAttributes(field, html, field.Look.Input, isNumber: input.Type == "number");
+        Control.WriteAttributes(field, html, field.Classes.Input, isNumber: input.Type == "number");
         html.Literal(">");
         if (input.Suffix is not null)
         {
-            html.Open("<span", field.Look.InputSuffix);
+            html.Open("<span", field.Classes.InputSuffix);
             html.Between(">", input.Suffix, "</span></div>");
         }
 

@@ -38,7 +38,7 @@ internal sealed partial class NumberWidget : InputWidget
 
     public static bool Takes(Type type) => type == typeof(decimal) || type == typeof(double) || type == typeof(float) || type == typeof(Half) || IsInteger(type);
 
-    public override Input InputOf(FieldModel field)
+    internal override Input InputOf(FieldModel field)
     {
         var mode = _isInteger ? "numeric" : "decimal";
         var asksForText = field.Settings.WidgetExtra["type"] == "text" || field.Plan.DataType == nameof(DataType.Text);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
 
@@ -9,16 +8,16 @@ internal sealed partial class TextWidget : InputWidget
 {
     public static TextWidget Instance { get; } = new();
 
-    public override bool NeedsValue(FieldModel field) =>
-        field.NeedsReentry || !(field.IsPassword && field.Context.Request.IsScaffold && field.Node.Value is not (null or ""));
+    internal override bool NeedsValue(FieldModel field) =>
+        field.NeedsReentry || !(field.IsPassword && field.BindsInPlace && field.Node.Value is not (null or ""));
 
     // An input would drop the line breaks of a value that has some.
-    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html) =>
+    public override ValueTask RenderAsync(FieldModel field, FieldWriter html) =>
         (field.PostedText ?? field.Value as string).AsSpan().ContainsAny('\r', '\n') && !field.IsPassword
             ? TextAreaWidget.Instance.RenderAsync(field, html)
             : base.RenderAsync(field, html);
 
-    public override Input InputOf(FieldModel field)
+    internal override Input InputOf(FieldModel field)
     {
         var input = Input.Exact(field);
         var text = input.Text ?? "";

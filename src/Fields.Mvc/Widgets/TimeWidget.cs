@@ -17,7 +17,7 @@ internal sealed class TimeWidget : InputWidget
 
     public static bool Takes(Type type) => type == typeof(DateTime) || type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(DateTimeOffset);
 
-    public override Input InputOf(FieldModel field)
+    internal override Input InputOf(FieldModel field)
     {
         var type = field.Plan.ValueType;
         var posted = field.PostedText;
@@ -28,7 +28,7 @@ internal sealed class TimeWidget : InputWidget
             return string.IsNullOrEmpty(typed) ? Create(field, null, null) : new("text", typed) { IsInvariant = true };
         }
 
-        var isUnset = clock == default && type != typeof(TimeOnly) && field.Context.Request.IsScaffold;
+        var isUnset = clock == default && type != typeof(TimeOnly) && field.BindsInPlace;
         return isUnset ? Create(field, null, null) : Create(field, value, clock);
     }
 

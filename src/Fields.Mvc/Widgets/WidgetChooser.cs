@@ -3,18 +3,28 @@ using System.Globalization;
 
 namespace Fields.Mvc;
 
-/// <summary>Picks the built-in widget of a property.</summary>
+/// <summary>Picks the widget of a property that has no widget template.</summary>
 internal static class WidgetChooser
 {
-    public static Widget For(PropertyPlan plan) =>
-        Visibility.IsHiddenInput(plan) && plan.Shape == Shape.Simple ? HiddenWidget.Instance : Named(plan, plan.Constraints.Widget) ?? ByType(plan);
+    public static FieldWidget For(PropertyPlan plan) =>
+        Visibility.IsHiddenInput(plan) && plan.Shape == FieldShape.Simple ? HiddenWidget.Instance
+        : Named(plan, plan.Constraints.Widget)                                // 1. [UIHint]
+            ?? Own(plan, plan.Plans.Widgets.Named(plan.DataType))             // 2. The app's, by [DataType]
+            ?? plan.Persistent?.Widget                                        // 3. The store's
+            ?? Own(plan, plan.Plans.Widgets.For(plan.ValueType))              // 4. The app's, by type
+            ?? plan.StandardWidget;                                           // 5. The built-in one, by type
 
-    /// <summary>The widget that a <c>widget</c> attribute or a <c>[UIHint]</c> names, if it is built in and fits the property.</summary>
-    public static Widget? Named(PropertyPlan plan, string? name)
+    /// <summary>The widget that a <c>widget</c> attribute or a <c>[UIHint]</c> names: the app's, else a built-in one that fits.</summary>
+    public static FieldWidget? Named(PropertyPlan plan, string? name) => Own(plan, plan.Plans.Widgets.Named(name)) ?? BuiltIn(plan, name);
+
+    // No post can set a read-only value, whatever its control.
+    private static FieldWidget? Own(PropertyPlan plan, FieldWidget? widget) => plan.ReadOnlyReason is null ? widget : null;
+
+    private static FieldWidget? BuiltIn(PropertyPlan plan, string? name)
     {
         bool Is(string builtIn) => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-        return plan.Shape != Shape.Simple ? null : plan.Type switch
+        return plan.Shape != FieldShape.Simple ? null : plan.Type switch
         {
             _ when Is("hidden") => HiddenWidget.Instance,
             _ when plan.ReadOnlyReason is not null => null,
@@ -28,15 +38,14 @@ internal static class WidgetChooser
         };
     }
 
-    private static Widget ByType(PropertyPlan plan)
+    public static FieldWidget Standard(PropertyPlan plan)
     {
         var type = plan.ValueType;
         return plan switch
         {
-            { Persistent.Widget: { } widget } => widget,
-            { Shape: Shape.Association } or { ReadOnlyReason: not null } => ReadOnlyWidget.Instance,
-            { Shape: Shape.Embedded } => EmbeddedWidget.Instance,
-            { Shape: Shape.List or Shape.Dictionary } => RowsWidget.Instance,
+            { Shape: FieldShape.Association } or { ReadOnlyReason: not null } => ReadOnlyWidget.Instance,
+            { Shape: FieldShape.Embedded } => EmbeddedWidget.Instance,
+            { Shape: FieldShape.List or FieldShape.Dictionary } => RowsWidget.Instance,
             { Constraints.Password: true } => TextWidget.Instance,
             { Constraints.InList: { } allowed } => ChoiceWidget.Of(plan, allowed),
             { Metadata.IsFlagsEnum: true } => FlagsWidget.Instance,

@@ -1,9 +1,7 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
 /// <summary>One value out of a fixed list.</summary>
-internal sealed class ChoiceWidget(Func<FieldModel, IReadOnlyList<Choice>> choicesOf) : Widget
+internal sealed class ChoiceWidget(Func<FieldModel, IReadOnlyList<FieldChoice>> choicesOf) : FieldWidget
 {
     public static ChoiceWidget YesOrNo { get; } = new(field => [new("true", ValueText.Of(true, field.Words)), new("false", ValueText.Of(false, field.Words))]);
 
@@ -16,13 +14,13 @@ internal sealed class ChoiceWidget(Func<FieldModel, IReadOnlyList<Choice>> choic
     public static ChoiceWidget Of(PropertyPlan plan, IEnumerable<object?> values)
     {
         var offered = values.OfType<object>().Select(value => (Value: value, Text: InvariantText.Of(value)!)).Where(item => item.Text.Length > 0).ToArray();
-        return new(field => Array.ConvertAll(offered, item => new Choice(item.Text, ValueText.Of(item.Value, plan, field.Context.Services))));
+        return new(field => Array.ConvertAll(offered, item => new FieldChoice(item.Text, plan.TextOf(item.Value))));
     }
 
     public override WidgetLayout LayoutOf(FieldModel field) =>
         "radio".Equals(field.WidgetName, StringComparison.OrdinalIgnoreCase) ? WidgetLayout.Group : WidgetLayout.Control;
 
-    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    public override ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
         var choices = choicesOf(field);
         var input = InputOf(field);
@@ -30,7 +28,7 @@ internal sealed class ChoiceWidget(Func<FieldModel, IReadOnlyList<Choice>> choic
         var type = field.Plan.ValueType;
 
         // A query string can spell an enum or a bool in other ways.
-        if (field.Posted is not null)
+        if (field.PostedValues is not null)
         {
             current = type.IsEnum && Enum.TryParse(type, current, ignoreCase: true, out var member) ? InvariantText.Of(member)!
                 : type == typeof(bool) ? current.ToLowerInvariant() : current;
@@ -42,18 +40,10 @@ internal sealed class ChoiceWidget(Func<FieldModel, IReadOnlyList<Choice>> choic
             choices = [new(current, current), .. choices];
         }
 
-        if (LayoutOf(field) == WidgetLayout.Group)
-        {
-            Choices.Radios(field, html, choices, [current]);
-        }
-        else
-        {
-            Choices.Select(field, html, choices, [current]);
-        }
-
+        html.WriteChoices(field, LayoutOf(field) == WidgetLayout.Group ? ChoiceStyle.Radios : ChoiceStyle.Select, choices, [current]);
         input.WriteHiddenFields(field, html);
         return default;
     }
 
-    private static bool Contains(IReadOnlyList<Choice> choices, string value) => choices.Any(choice => choice.Value == value);
+    private static bool Contains(IReadOnlyList<FieldChoice> choices, string value) => choices.Any(choice => choice.Value == value);
 }

@@ -1,22 +1,17 @@
 using System.Globalization;
-using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
 
-internal readonly record struct Choice(string Value, string Text);
-
 /// <summary>Draws a choice among values as a select, radios or checkboxes.</summary>
-internal static class Choices
+internal static partial class Choices
 {
-    public static IReadOnlyCollection<string> Selected(FieldModel field, IEnumerable<string> stored) => (field.Posted ?? stored).ToHashSet();
-
-    public static void Select(FieldModel field, MarkupWriter html, IReadOnlyList<Choice> choices, IReadOnlyCollection<string> selected, bool multiple = false)
+    public static void Select(FieldModel field, FieldWriter html, IReadOnlyList<FieldChoice> choices, IReadOnlyCollection<string> selected, bool multiple = false)
     {
         var attributes = new AttributeList(html, field.Settings.WidgetExtra);
         html.Literal("<select");
         attributes.AddConstant(" multiple", multiple);
         attributes.AddConstant(" disabled", field.IsLocked);
-        Control.WriteAttributes(field, html, field.Look.Select);
+        Control.WriteAttributes(field, html, field.Classes.Select);
         html.Literal(">");
 
         // Without an empty option the browser would choose the first value for the user.
@@ -36,7 +31,7 @@ internal static class Choices
         WriteHiddenFields(field, html, selected, multiple ? "" : null);
     }
 
-    public static void Radios(FieldModel field, MarkupWriter html, IReadOnlyList<Choice> choices, IReadOnlyCollection<string> selected)
+    public static void Radios(FieldModel field, FieldWriter html, IReadOnlyList<FieldChoice> choices, IReadOnlyCollection<string> selected)
     {
         // A radio cannot be unticked, so an optional group needs one that means "none".
         if (!field.Required && field.Plan.Metadata.IsReferenceOrNullableType)
@@ -50,19 +45,19 @@ internal static class Choices
     }
 
     /// <summary>Draws checkboxes. With none ticked the form posts <paramref name="otherwise"/>; the default empties a collection.</summary>
-    public static void Checkboxes(FieldModel field, MarkupWriter html, IReadOnlyList<Choice> choices, IReadOnlyCollection<string> selected, string? otherwise = "")
+    public static void Checkboxes(FieldModel field, FieldWriter html, IReadOnlyList<FieldChoice> choices, IReadOnlyCollection<string> selected, string? otherwise = "")
     {
         Group(field, html, choices, selected, isCheckbox: true);
         WriteHiddenFields(field, html, selected, otherwise);
     }
 
-    private static bool AnySelected(IReadOnlyList<Choice> choices, IReadOnlyCollection<string> selected) => choices.Any(choice => selected.Contains(choice.Value));
+    private static bool AnySelected(IReadOnlyList<FieldChoice> choices, IReadOnlyCollection<string> selected) => choices.Any(choice => selected.Contains(choice.Value));
 
     private static string? NoSelection(FieldModel field) => field.Settings.WidgetExtra["no-selection"] ?? field.Plan.Placeholder;
 
-    private static void Group(FieldModel field, MarkupWriter html, IReadOnlyList<Choice> choices, IReadOnlyCollection<string> selected, bool isCheckbox)
+    private static void Group(FieldModel field, FieldWriter html, IReadOnlyList<FieldChoice> choices, IReadOnlyCollection<string> selected, bool isCheckbox)
     {
-        var look = field.Look;
+        var look = field.Classes;
         var attributes = new AttributeList(html, field.Settings.WidgetExtra);
         html.Open("<div", look.Choices);
         html.Literal(">");
@@ -85,7 +80,7 @@ internal static class Choices
     }
 
     // These controls have no read-only state, and a disabled one posts nothing.
-    private static void WriteHiddenFields(FieldModel field, MarkupWriter html, IReadOnlyCollection<string> selected, string? otherwise)
+    private static void WriteHiddenFields(FieldModel field, FieldWriter html, IReadOnlyCollection<string> selected, string? otherwise)
     {
         foreach (var value in field.IsLocked ? selected : [])
         {

@@ -5,25 +5,25 @@ namespace Fields.Mvc;
 /// <summary>The cultures, time zones and currencies that the machine knows, each read on first use.</summary>
 internal static class WorldChoices
 {
-    public static IReadOnlyList<Choice> Cultures => field ??=
+    public static IReadOnlyList<FieldChoice> Cultures => field ??=
     [
         .. CultureInfo.GetCultures(CultureTypes.AllCultures)
             .Where(culture => culture.Name.Length > 0)
-            .Select(culture => new Choice(culture.Name, culture.EnglishName))
+            .Select(culture => new FieldChoice(culture.Name, culture.EnglishName))
             .OrderBy(choice => choice.Text, StringComparer.InvariantCulture),
     ];
 
-    public static IReadOnlyList<Choice> TimeZones => field ??=
+    public static IReadOnlyList<FieldChoice> TimeZones => field ??=
     [
-        .. TimeZoneInfo.GetSystemTimeZones().Select(zone => new Choice(zone.Id, zone.Id.Replace('_', ' '))).OrderBy(choice => choice.Value, StringComparer.Ordinal),
+        .. TimeZoneInfo.GetSystemTimeZones().Select(zone => new FieldChoice(zone.Id, zone.Id.Replace('_', ' '))).OrderBy(choice => choice.Value, StringComparer.Ordinal),
     ];
 
-    public static IReadOnlyList<Choice> Currencies => field ??=
+    public static IReadOnlyList<FieldChoice> Currencies => field ??=
     [
         .. CultureInfo.GetCultures(CultureTypes.SpecificCultures)
             .Select(culture => new RegionInfo(culture.Name))
             .Where(region => region.ISOCurrencySymbol is [>= 'A' and <= 'Z', _, _])
-            .Select(region => new Choice(region.ISOCurrencySymbol, $"{region.ISOCurrencySymbol} – {region.CurrencyEnglishName}"))
+            .Select(region => new FieldChoice(region.ISOCurrencySymbol, $"{region.ISOCurrencySymbol} – {region.CurrencyEnglishName}"))
             .DistinctBy(choice => choice.Value)
             .OrderBy(choice => choice.Value, StringComparer.Ordinal),
     ];

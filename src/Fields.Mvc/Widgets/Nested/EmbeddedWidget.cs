@@ -1,15 +1,13 @@
-using FieldEncoding.AspNetCore;
-
 namespace Fields.Mvc;
 
 /// <summary>The fields of a nested object.</summary>
-internal sealed class EmbeddedWidget : Widget
+internal sealed class EmbeddedWidget : FieldWidget
 {
     public static EmbeddedWidget Instance { get; } = new();
 
     public override WidgetLayout LayoutOf(FieldModel field) => WidgetLayout.Section;
 
-    public override ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    public override ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
         var node = field.Node;
         field.Context.CountObject(node);

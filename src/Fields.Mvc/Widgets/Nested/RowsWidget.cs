@@ -1,10 +1,9 @@
 using System.Globalization;
-using FieldEncoding.AspNetCore;
 
 namespace Fields.Mvc;
 
 /// <summary>A list or dictionary as rows. The script adds a row by copying a blank one and filling in its index.</summary>
-internal sealed class RowsWidget : Widget
+internal sealed class RowsWidget : FieldWidget
 {
     // Stands for a row's number in its label, until the script knows it.
     private const string Number = "{n}";
@@ -13,7 +12,7 @@ internal sealed class RowsWidget : Widget
 
     public override WidgetLayout LayoutOf(FieldModel field) => WidgetLayout.Section;
 
-    public override async ValueTask RenderAsync(FieldModel field, MarkupWriter html)
+    public override async ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
         var node = field.Node;
         var token = string.Create(CultureInfo.InvariantCulture, $"__row{node.Depth}__");
@@ -47,7 +46,7 @@ internal sealed class RowsWidget : Widget
         }
     }
 
-    private static async ValueTask RowAsync(FieldModel list, Row row, string label, bool isBlank, MarkupWriter html)
+    private static async ValueTask RowAsync(FieldModel list, Row row, string label, bool isBlank, FieldWriter html)
     {
         var (context, plan, settings) = (list.Context, list.Plan, list.Settings.Shared());
         var item = list.Node.Below(plan.Element, row.Value, plan.IsKeyed ? $"[{row.Index}].Value" : $"[{row.Index}]");
@@ -59,7 +58,7 @@ internal sealed class RowsWidget : Widget
         // A row that is there needs its required values, even in an object that could have stayed null.
         Node InRow(Node node) => node with { IsBlankRow = isBlank || node.IsBlankRow, IsInOptional = false };
 
-        html.Open("<div", list.Look.Row);
+        html.Open("<div", list.Classes.Row);
         html.Attribute(" data-fields-row=\"", row.Index);
         html.Attribute(" data-fields-label=\"", label);
         if (plan.IsKeyed)
@@ -69,15 +68,15 @@ internal sealed class RowsWidget : Widget
 
         html.Literal(">");
         html.Hidden(Node.Join(list.Name, "Index"), row.Index);
-        html.Open("<div", list.Look.RowFields);
+        html.Open("<div", list.Classes.RowFields);
         html.Literal(">");
         if (plan.IsKeyed)
         {
             var key = InRow(list.Node.Below(plan.DictionaryKey, row.Key, $"[{row.Index}].Key"));
-            await FormRenderer.FieldAsync(new(context, key, settings with { Required = true }) { GivenLabel = list.Words.Get("fields.key", "Key") }, html);
+            await FormRenderer.FieldAsync(new(context, key, settings with { Required = true }, isInForm: true) { GivenLabel = list.Words.Get("fields.key", "Key") }, html);
         }
 
-        await FormRenderer.FieldAsync(new(context, InRow(item), settings) { GivenLabel = plan.IsKeyed ? list.Words.Get("fields.value", "Value") : label }, html);
+        await FormRenderer.FieldAsync(new(context, InRow(item), settings, isInForm: true) { GivenLabel = plan.IsKeyed ? list.Words.Get("fields.value", "Value") : label }, html);
         html.Literal("</div>");
         if (!list.IsLocked)
         {
@@ -88,9 +87,9 @@ internal sealed class RowsWidget : Widget
     }
 
     // The buttons stay hidden until the script is there to work them.
-    private static void Button(FieldModel field, string action, string text, string name, MarkupWriter html)
+    private static void Button(FieldModel field, string action, string text, string name, FieldWriter html)
     {
-        html.Open("<button type=\"button\" hidden", field.Look.RowButton);
+        html.Open("<button type=\"button\" hidden", field.Classes.Button);
         html.Literal(action);
         html.Between(" aria-label=\"", name, "\">");
         html.Value(text);

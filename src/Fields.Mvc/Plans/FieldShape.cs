@@ -1,6 +1,7 @@
 namespace Fields.Mvc;
 
-internal enum Shape
+/// <summary>How a value is laid out in a form.</summary>
+public enum FieldShape
 {
     /// <summary>One value: text, a number, a file.</summary>
     Simple,
@@ -8,8 +9,10 @@ internal enum Shape
     /// <summary>An object whose properties are fields of their own.</summary>
     Embedded,
 
+    /// <summary>A row for each element.</summary>
     List,
 
+    /// <summary>A row for each key and its value.</summary>
     Dictionary,
 
     /// <summary>Stored rows that are chosen or linked to, not edited in place.</summary>
