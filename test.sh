@@ -32,6 +32,11 @@ dotnet build Fields.sln --nologo --verbosity quiet
 status=0
 dotnet test Fields.sln --no-build --nologo -m:1 --logger trx --results-directory "$results" "$@" || status=$?
 
+# The fuzzer's own checks, from a fixed seed. The property tests that it shares have run above.
+if [ $# = 0 ]; then
+  dotnet run --project tests/Fuzz --no-build -- --only Checks. --seed 20 --rounds 1 || status=$?
+fi
+
 total() {
   cat "$results"/*.trx | grep -o '<Counters [^>]*>' | grep -o " $1=\"[0-9]*\"" | tr -dc '0-9\n' | awk '{ sum += $1 } END { print sum + 0 }'
 }

@@ -60,7 +60,7 @@ public sealed class ViewExamples
         await using var site = await ExampleSite.StartAsync("docs/codecs.md");
         var page = await site.GetDocumentAsync("/example/Codecs/RichText");
         Assert.Equal("<h2>Life</h2><b>Novelist</b>", page.QuerySelector("article")!.InnerHtml);
-        Assert.Equal("<b>Novelist</b>", page.QuerySelector("aside")!.InnerHtml);
+        Assert.Equal("Life <b>Novelist</b>", page.QuerySelector("aside")!.InnerHtml);
         Assert.Equal("/authors/jane-austen", page.QuerySelector("a")!.GetAttribute("href"));
     }
 

@@ -29,23 +29,37 @@ public sealed class SourceTextChecks
         inner.Select(expression => $"({expression})")));
 
     [Fact]
-    public void Any_text_is_read_and_a_match_is_the_value_cut_up() => Gen.Select(Noise, Generated.Soup(3, "a", "\"", "{", "}", "(")).Check(20_000, sample =>
+    public void Any_text_is_read_and_a_match_is_the_value_cut_up()
     {
-        if (OutcomeReader.Read(sample.Item1).Match(sample.Item2) is var (template, holes, _))
+        var matched = 0;
+        Gen.Select(Noise, Generated.Soup(3, "a", "\"", "{", "}", "(")).Check(20_000, sample =>
         {
-            Assert.Equal(sample.Item2, string.Concat(template.Literals.Zip([.. holes, ""], (literal, hole) => literal + hole)));
-        }
-    });
+            if (OutcomeReader.Read(sample.Item1).Match(sample.Item2) is var (template, holes, _))
+            {
+                Assert.Equal(sample.Item2, string.Concat(template.Literals.Zip([.. holes, ""], (literal, hole) => literal + hole)));
+                matched++;
+            }
+        });
+        Assert.InRange(matched, 5, int.MaxValue);
+    }
 
     [Fact]
-    public void Code_is_what_the_compiler_finds_in_literals() => Expressions.Check(5_000, source =>
+    public void Code_is_what_the_compiler_finds_in_literals()
     {
-        var syntax = SyntaxFactory.ParseExpression(source);
-        if (syntax.ContainsDiagnostics)
+        var compared = 0;
+        Expressions.Check(5_000, source =>
         {
-            return;
-        }
+            if (SyntaxFactory.ParseExpression(source) is { ContainsDiagnostics: false } syntax)
+            {
+                Compare(source, syntax);
+                compared++;
+            }
+        });
+        Assert.InRange(compared, 1_000, int.MaxValue);
+    }
 
+    private static void Compare(string source, ExpressionSyntax syntax)
+    {
         var (outcomes, expression) = (Outcomes(syntax).ToList(), OutcomeReader.Read(source));
         if (outcomes.Any(outcome => outcome is null or Hole))
         {
@@ -57,7 +71,7 @@ public sealed class SourceTextChecks
             Assert.All(outcomes, outcome => Assert.NotNull(expression.Match(outcome!)));
             Assert.All(outcomes, outcome => Assert.Contains(string.Join(Hole, expression.Match(outcome!)!.Value.Template.Literals), outcomes));
         }
-    });
+    }
 
     /// <summary>Each outcome's text, or null for data.</summary>
     private static IEnumerable<string?> Outcomes(ExpressionSyntax syntax) => syntax switch

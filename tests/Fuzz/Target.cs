@@ -8,9 +8,10 @@ namespace Fuzz;
 internal sealed class Target(MethodInfo method)
 {
     private readonly InlineDataAttribute[] _rows = [.. method.GetCustomAttributes<InlineDataAttribute>()];
-    private ulong _rounds;
 
     public string Name { get; } = $"{method.DeclaringType!.Name}.{method.Name}";
+
+    public ulong Rounds { get; private set; }
 
     public long Cases { get; private set; }
 
@@ -21,9 +22,9 @@ internal sealed class Target(MethodInfo method)
     public void RunRound(ulong firstSeed)
     {
         // A theory's rows take turns.
-        var arguments = _rows.Length == 0 ? [] : _rows[(firstSeed + _rounds) % (ulong)_rows.Length].Data;
+        var arguments = _rows.Length == 0 ? [] : _rows[(firstSeed + Rounds) % (ulong)_rows.Length].Data;
         var culture = CultureInfo.CurrentCulture;
-        var run = Generated.Current.Value = new(firstSeed + _rounds++);
+        var run = Generated.Current.Value = new(firstSeed + Rounds++);
         var start = Stopwatch.GetTimestamp();
         if (Record.Exception(() => method.Invoke(Activator.CreateInstance(method.DeclaringType!), BindingFlags.DoNotWrapExceptions, null, arguments, null)) is { } failure)
         {

@@ -6,14 +6,15 @@ namespace Library.Tests;
 public class PlacesTests(SharedLibrary library)
 {
     [Theory]
-    [InlineData("O'Neil & \"Sons\" </script> </style> </textarea> \\ ${x} `y` день 😀", null, null)]
-    [InlineData("<img src=x onerror=alert(1)> &amp; 100%25", null, null)]
+    [InlineData("O'Neil & \"Sons\" </script> </style> </textarea> \\ ${x} `y` день 😀", "ScriptString ScriptTemplate", "guarded")]
+    [InlineData("<img src=x onerror=alert(1)> &amp; 100%25", "ScriptString ScriptTemplate", "guarded")]
+    [InlineData("O'Neil & \"Sons\" a < b %41 \u0080\u0085", null, null)]
     [InlineData("');alert(1);//", null, null)]
     [InlineData("", null, null)]
     [InlineData("\nfirst\nsecond", null, null)]
     [InlineData("javascript:alert(1)", "Link", "blocked")]
     [InlineData("42", "ScriptValue", "literal")]
-    public async Task A_typed_value_arrives_in_every_place_and_nothing_runs(string value, string? exception, string? verdict)
+    public async Task A_typed_value_arrives_in_every_place_and_nothing_runs(string value, string? exceptions, string? verdict)
     {
         var page = await Chromium.NewPageAsync();
         var problems = new List<string>();
@@ -29,13 +30,14 @@ public class PlacesTests(SharedLibrary library)
         await page.PressAsync("Try it");
 
         // A browser sends each line break of a text area as CRLF.
-        var sent = value.ReplaceLineEndings("\r\n");
+        var sent = value.Replace("\n", "\r\n");
         foreach (var place in PlaceExample.All.Select(example => example.Name))
         {
             var section = page.Locator($"[data-place={place}]");
-            var expected = place == exception ? verdict : "intact";
+            var expected = exceptions?.Split(' ').Contains(place) == true ? verdict : "intact";
             Assert.Equal((place, expected), (place, await section.Locator(".verdict").TextContentAsync()));
-            Assert.True(place == "Link" || await section.Locator("samp").TextContentAsync() == sent, place);
+            Assert.Equal(expected != "intact", await section.Locator(".reason").IsVisibleAsync());
+            Assert.True(expected != "intact" || await section.Locator("samp").TextContentAsync() == sent, place);
         }
 
         Assert.Empty(problems);

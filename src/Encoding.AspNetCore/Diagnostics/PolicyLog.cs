@@ -10,7 +10,7 @@ internal sealed partial class PolicyLog(ILoggerFactory loggers, IHostEnvironment
     private readonly LogLevel _level = environment?.IsDevelopment() == true ? LogLevel.Information : LogLevel.Debug;
 
     public void Resolved(ViewKey view, ViewPolicy policy) =>
-        LogResolved(_logger, _level, view.Path, policy.Expression, policy.Scriptlet, policy.Taglib, policy.StaticParts);
+        LogResolved(_logger, _level, view.Path, policy.Expression, policy.Scriptlet, policy.Taglib, policy.StaticParts, policy.ScriptStrings);
 
     public void Uncovered(IReadOnlyList<string> views)
     {
@@ -29,9 +29,10 @@ internal sealed partial class PolicyLog(ILoggerFactory loggers, IHostEnvironment
         }
     }
 
-    [LoggerMessage(EventId = 10, EventName = "PolicyResolved", Message = "{View}: Expression = {Expression}; Scriptlet = {Scriptlet}; Taglib = {Taglib}; StaticParts = {StaticParts}.")]
+    [LoggerMessage(EventId = 10, EventName = "PolicyResolved", Message = "{View}: Expression = {Expression}; Scriptlet = {Scriptlet}; Taglib = {Taglib}; StaticParts = {StaticParts}; ScriptStrings = {ScriptStrings}.")]
     private static partial void LogResolved(
-        ILogger logger, LogLevel level, string view, ChannelCodec expression, ChannelCodec scriptlet, ChannelCodec taglib, ChannelCodec staticParts);
+        ILogger logger, LogLevel level, string view, ChannelCodec expression, ChannelCodec scriptlet, ChannelCodec taglib, ChannelCodec staticParts,
+        ScriptStrings scriptStrings);
 
     [LoggerMessage(11, LogLevel.Warning, "{Count} of the app's views do not derive from EncodingRazorPage<TModel> or EncodingPage, so their values are HTML-escaped wherever they land. Turn the build hook on, or change their base class: {Views}", EventName = "ViewsNotCovered")]
     private static partial void LogUncovered(ILogger logger, int count, IReadOnlyList<string> views);

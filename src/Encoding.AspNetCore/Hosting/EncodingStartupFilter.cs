@@ -18,6 +18,7 @@ internal sealed class EncodingStartupFilter(RenderServices services, ViewOwners 
                 $"{activator.GetType()} replaces the IRazorPageActivator that applies the encoding policy. Register it before AddFieldEncoding(), which then wraps it.");
         }
 
+        WriteMembers.Check(typeof(EncodingPage), typeof(EncodingRazorPage<object>));
         log.Uncovered(owners.UncoveredViews);
         app.Use(InvokeAsync);
         next(app);

@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using FieldEncoding;
 using FieldEncoding.AspNetCore;
 using Microsoft.AspNetCore.Hosting;
@@ -10,7 +9,6 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures.Buffers;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
-using Microsoft.Extensions.WebEncoders;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
@@ -52,7 +50,7 @@ public static class FieldEncodingServiceCollectionExtensions
         {
             if (provider.GetService<IConfiguration>() is { } configuration)
             {
-                SettingsReader.Read(configuration.GetSection(FieldEncodingOptions.SectionName), options);
+                SettingsReader.Read(configuration.GetSection(FieldEncodingOptions.SectionName), options, configuration as IConfigurationRoot);
             }
         }));
         services.AddSingleton<CodecDiscovery>();
@@ -76,13 +74,7 @@ public static class FieldEncodingServiceCollectionExtensions
         services.Decorate<IPageFactoryProvider, EncodingPageFactoryProvider>();
         services.Decorate<IHttpResponseStreamWriterFactory, ResponseWriterFactory>();
         services.Decorate<IViewBufferScope, DocumentBufferScope>();
-
-        // The framework's encoder is replaced. One that the app registered, or gave ranges to, is not.
-        if (services.Last(service => service.ServiceType == typeof(HtmlEncoder) && !service.IsKeyedService).ImplementationFactory is { } stock
-            && stock.Method.Module.Assembly == typeof(WebEncoderOptions).Assembly)
-        {
-            services.Replace(ServiceDescriptor.Singleton(provider =>
-                stock(provider) is HtmlEncoder encoder && encoder != HtmlEncoder.Default ? encoder : new ReadableHtmlEncoder()));
-        }
+        services.Decorate<IActionResultExecutor<ViewComponentResult>, ComponentResultWatcher>();
+        services.AddSingleton(provider => Encoders.Find(services, provider));
     }
 }

@@ -5,11 +5,21 @@ internal sealed class AttributeWriter(ViewWriter view)
 {
     private string _name = "";
     private string _opening = "";
-    private string _closing = "";
+
+    /// <summary>Null between attributes.</summary>
+    private string? _closing;
     private bool _isConditional;
+
+    /// <summary>The attributes whose expressions are running a templated delegate, which has attributes of its own.</summary>
+    private Stack<(string Name, string Opening, string Closing, bool IsConditional)>? _outer;
 
     public void Begin(string name, string opening, string closing, int partCount)
     {
+        if (_closing is not null)
+        {
+            (_outer ??= new()).Push((_name, _opening, _closing, _isConditional));
+        }
+
         (_closing, _isConditional) = (closing, partCount == 1);
         if (_isConditional)
         {
@@ -21,7 +31,7 @@ internal sealed class AttributeWriter(ViewWriter view)
         }
     }
 
-    public void Write<T>(string? space, T value, bool isLiteral, string? expression)
+    public void Write<T>(string? space, T value, bool isLiteral, string? expression, int offset)
     {
         if (_isConditional)
         {
@@ -39,11 +49,11 @@ internal sealed class AttributeWriter(ViewWriter view)
             }
         }
 
-        WritePart(space, value, isLiteral, expression);
+        WritePart(space, value, isLiteral, expression, offset);
     }
 
     /// <summary>Writes one part of a value.</summary>
-    public void WritePart<T>(string? space, T value, bool isLiteral, string? expression)
+    public void WritePart<T>(string? space, T value, bool isLiteral, string? expression, int offset)
     {
         // Razor drops the space before a null part. The null still goes on, because in a handler it is the value `null`.
         if (value is not null && !string.IsNullOrEmpty(space))
@@ -58,9 +68,17 @@ internal sealed class AttributeWriter(ViewWriter view)
         else
         {
             // The line that the compiler would give is one of the generated file.
-            view.WriteValue(value, expression, line: 0);
+            view.WriteValue(value, expression, ValueSource.AtOffset(offset));
         }
     }
 
-    public void End() => view.Page.WriteLiteral(_closing);
+    public void End()
+    {
+        view.Page.WriteLiteral(_closing);
+        _closing = null;
+        if (_outer is { Count: > 0 })
+        {
+            (_name, _opening, _closing, _isConditional) = _outer.Pop();
+        }
+    }
 }

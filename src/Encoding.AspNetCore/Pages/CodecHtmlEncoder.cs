@@ -24,8 +24,8 @@ internal sealed class CodecHtmlEncoder(Codec codec, bool thenEscape, Document do
         }
 
         // The HTML codecs keep line breaks, which stock Razor escapes. Such a view must not be less safe than stock.
-        return codec.IsHtml && encoded.Any(char.IsControl)
-            ? string.Concat(encoded.Select(c => char.IsControl(c) ? Default.Encode(c.ToString()) : c.ToString()))
+        return codec.IsHtml && encoded.Any(c => c < ' ')
+            ? string.Concat(encoded.Select(c => c < ' ' ? Default.Encode(c.ToString()) : c.ToString()))
             : encoded;
     }
 }

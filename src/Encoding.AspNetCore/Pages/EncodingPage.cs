@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -85,16 +86,34 @@ public abstract class EncodingPage : Page, IEncodingPage
         }
     }
 
-    /// <inheritdoc/>
-    public override void WriteLiteral(string? value)
+    /// <summary>For generated code only. In a tag helper's bound attribute, only the file shows whether the text is markup or <c>@x</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void WriteLiteral(string? value, [CallerFilePath] string? file = null, [CallerMemberName] string? caller = null)
     {
-        if (_writer is null)
+        if (_writer is { OverridesLiteral: false } writer)
         {
-            base.WriteLiteral(value);
+            writer.WriteLiteral(value, file);
+        }
+        else if (caller != nameof(WriteLiteral))
+        {
+            ((RazorPageBase)this).WriteLiteral(value);
         }
         else
         {
-            _writer.WriteLiteral(value);
+            // An override's call of its base binds to this overload too.
+            WriteOwnLiteral(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void WriteLiteral(string? value) => WriteOwnLiteral(value);
+
+    /// <inheritdoc/>
+    public override void WriteLiteral(object? value)
+    {
+        if (_writer?.TryWriteBound(value) != true)
+        {
+            base.WriteLiteral(value);
         }
     }
 
@@ -123,7 +142,7 @@ public abstract class EncodingPage : Page, IEncodingPage
         }
         else
         {
-            _writer.Attributes.Write(prefix, value, isLiteral, expression);
+            _writer.Attributes.Write(prefix, value, isLiteral, expression, valueOffset);
         }
     }
 
@@ -174,7 +193,7 @@ public abstract class EncodingPage : Page, IEncodingPage
         }
         else
         {
-            _writer.Tags.Attributes.Add(prefix, value, isLiteral, expression);
+            _writer.Tags.Attributes.Add(prefix, value, isLiteral, expression, valueOffset);
         }
     }
 
@@ -242,4 +261,30 @@ public abstract class EncodingPage : Page, IEncodingPage
         _writer?.Tags.IsInBody == true
             ? throw new InvalidOperationException($"The FlushAsync operation cannot be performed while inside a writing scope in '{Path}'.")
             : base.FlushAsync();
+
+    /// <inheritdoc/>
+    protected override void PushWriter(TextWriter writer)
+    {
+        _writer?.Foreign.BeginBlock();
+        base.PushWriter(writer);
+    }
+
+    /// <inheritdoc/>
+    protected override TextWriter PopWriter()
+    {
+        _writer?.Foreign.EndBlock();
+        return base.PopWriter();
+    }
+
+    private void WriteOwnLiteral(string? value)
+    {
+        if (_writer is null)
+        {
+            base.WriteLiteral(value);
+        }
+        else
+        {
+            _writer.WriteLiteral(value);
+        }
+    }
 }

@@ -34,11 +34,11 @@ internal sealed class EncodingPageActivator(IRazorPageActivator inner) : IRazorP
         if (state.Response is { View: null } unclaimed)
         {
             var main = (context.View is RazorView razor ? Unwrap(razor.RazorPage, state) : null) ?? view;
-            unclaimed.Offer(context, Plan(main, context, state, isActionView: IsActionView(context)).ContentType);
+            unclaimed.Offer(context, Plan(main, context, state, isActionView: IsActionView(context, state)).ContentType);
         }
 
         var isMain = context.View is RazorView { RazorPage: var mainPage } && mainPage == page;
-        var plan = Plan(view, context, state, isMain && state.Response?.View == context && IsActionView(context));
+        var plan = Plan(view, context, state, isMain && state.Response?.View == context && IsActionView(context, state));
         if (view is IEncodingPage covered)
         {
             Attach(context, state, plan, isMain, isLayout: page.BodyContent is not null);
@@ -51,6 +51,11 @@ internal sealed class EncodingPageActivator(IRazorPageActivator inner) : IRazorP
             context.Writer = host;
         }
 
+        if (view.HtmlEncoder == state.Services.Encoders.App)
+        {
+            view.HtmlEncoder = state.Settings.Encoder;
+        }
+
         if (!plan.Policy.Expression.IsPlainAuto)
         {
             view.HtmlEncoder = CodecHtmlEncoder.For(plan, state.Response?.Document ?? new(state.Settings, state.Services)) ?? view.HtmlEncoder;
@@ -61,8 +66,7 @@ internal sealed class EncodingPageActivator(IRazorPageActivator inner) : IRazorP
         page is RazorPageAdapter && state.Page?.SectionWriters == page.SectionWriters ? state.Page : page as RazorPageBase;
 
     // The view of a ViewComponentResult renders the response too, but it is the component's and not the action's.
-    private static bool IsActionView(ViewContext context) =>
-        context.View is RazorView && !context.View.Path.Contains("/Components/", StringComparison.OrdinalIgnoreCase);
+    private static bool IsActionView(ViewContext context, RenderState state) => context.View is RazorView && !state.IsComponentResult;
 
     private static ViewPlan Plan(RazorPageBase view, ViewContext context, RenderState state, bool isActionView)
     {

@@ -14,6 +14,10 @@ internal sealed class PageShape(Type type)
     public bool OverridesWrite { get; } = new[] { typeof(object), typeof(string) }.Any(parameter =>
         type.GetMethod(nameof(RazorPageBase.Write), 0, [parameter])?.DeclaringType is { } owner && !TrustedCode.Owns(owner));
 
+    /// <summary>The same, for <c>WriteLiteral</c>.</summary>
+    public bool OverridesLiteral { get; } =
+        type.GetMethod(nameof(RazorPageBase.WriteLiteral), 0, [typeof(string)])?.DeclaringType is { } owner && !TrustedCode.Owns(owner);
+
     public SizeHint Size { get; } = new();
 
     /// <summary>The tag whose helpers are running. The compiler keeps it in a field, and passes it to no member that runs a body.</summary>

@@ -14,7 +14,6 @@ internal sealed class ViewWriter
 {
     private readonly HtmlEncoder _usualEncoder;
     private PolicyScopes _scopes = PolicyScopes.Empty;
-    private MarkupWriter? _adapter;
     private bool _isStaticRaw;
     private bool _isExpressionAuto;
 
@@ -23,6 +22,7 @@ internal sealed class ViewWriter
         (Page, Plan, State, Context) = (page, plan, state, page.ViewContext);
         Policy = plan.Policy;
         _usualEncoder = page.HtmlEncoder;
+        OverridesLiteral = plan.Shape.OverridesLiteral;
     }
 
     public RazorPageBase Page { get; }
@@ -32,6 +32,9 @@ internal sealed class ViewWriter
     public RenderState State { get; }
 
     public ViewContext Context { get; }
+
+    /// <inheritdoc cref="PageShape.OverridesLiteral"/>
+    public bool OverridesLiteral { get; }
 
     public ViewPolicy Policy
     {
@@ -51,13 +54,15 @@ internal sealed class ViewWriter
 
     public TagWriter Tags => field ??= new(this);
 
+    public ForeignOutput Foreign => field ??= new(this);
+
     /// <summary>Where writes go now. A section's go to its layout, and a templated delegate's to whoever writes it.</summary>
     public MarkupWriter Target
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            var target = Context.Writer as MarkupWriter ?? Adapt();
+            var target = Context.Writer as MarkupWriter ?? Foreign.Adapt();
             if (State.Current != target)
             {
                 State.Current = target;
@@ -71,7 +76,7 @@ internal sealed class ViewWriter
     private Fragment? AutoTarget => Context.Writer is MarkupWriter target && _isExpressionAuto && Page.HtmlEncoder == _usualEncoder ? target.Fragment : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteLiteral(string? literal)
+    public void WriteLiteral(string? literal, string? file = null)
     {
         if (State.Current is { } target && Context.Writer == target && _isStaticRaw && !string.IsNullOrEmpty(literal))
         {
@@ -79,8 +84,20 @@ internal sealed class ViewWriter
         }
         else
         {
-            WriteStaticPart(literal);
+            WriteStaticPart(literal, file);
         }
+    }
+
+    /// <summary>Takes what would lose its meaning as a string, if it is part of a bound attribute.</summary>
+    public bool TryWriteBound(object? value)
+    {
+        if (value is not (null or IHtmlContent) || Context.Writer is not BoundAttributeWriter bound)
+        {
+            return false;
+        }
+
+        bound.WriteData(value);
+        return true;
     }
 
     /// <summary>Writes text that no channel has a say in.</summary>
@@ -160,17 +177,22 @@ internal sealed class ViewWriter
         }
     }
 
-    private void WriteStaticPart(string? literal)
+    private void WriteStaticPart(string? literal, string? file)
     {
+        if (Context.Writer is BoundAttributeWriter bound)
+        {
+            bound.WriteLiteral(literal, file);
+            return;
+        }
+
         if (string.IsNullOrEmpty(literal))
         {
             return;
         }
 
-        if (Context.Writer is BoundAttributeWriter bound)
+        if (Context.Writer is not MarkupWriter)
         {
-            bound.Write(literal);
-            return;
+            Foreign.Adapt(literal);
         }
 
         var target = Target;
@@ -204,6 +226,11 @@ internal sealed class ViewWriter
             // The view, or a tag helper reading its body, has chosen an encoder. Stock Razor obeys, so this does.
             target.Write(Page.HtmlEncoder.Encode(value?.ToString() ?? ""));
         }
+        else if (target != Context.Writer && _isExpressionAuto && value is not IHtmlContent && Foreign.IsBlind(target) && target.Fragment.Place.Mark.IsHtmlText)
+        {
+            // The string may yet land in a script, which a line break would end.
+            target.Fragment.HelperText(value?.ToString() ?? "", target.Encoder);
+        }
         else
         {
             ChannelWriter.Write(target, Policy.Expression, value, source);
@@ -212,24 +239,11 @@ internal sealed class ViewWriter
         Drain(target);
     }
 
-    // Other code has put a writer of its own in the context: an uncovered layout running a section, or a helper capturing output.
-    private MarkupWriter Adapt()
-    {
-        if (_adapter?.Host != Context.Writer)
-        {
-            var document = State.Current?.Fragment.Document ?? new(State.Settings, State.Services);
-            _adapter = new(new(document, document.StartOf(Plan.ContentType)), Context, Context.Writer);
-        }
-
-        return _adapter!;
-    }
-
-    // Nothing says when such a writer will be read, so it gets each write at once.
     private void Drain(MarkupWriter target)
     {
-        if (target == _adapter)
+        if (target != Context.Writer)
         {
-            target.DrainToHost();
+            Foreign.Drain(target);
         }
     }
 

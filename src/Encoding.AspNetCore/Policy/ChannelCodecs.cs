@@ -43,6 +43,13 @@ internal sealed class ChannelCodecs(CodecRegistry registry)
     public ChannelPolicy Resolve(ICustomAttributeProvider? target, string name) =>
         (target?.GetCustomAttributes(typeof(EncodeAsAttribute), inherit: true) ?? [])
             .Cast<EncodeAsAttribute>()
-            .Aggregate(ChannelPolicy.Empty, (policy, attribute) => policy.Over(
+            .Aggregate(ScriptStringsOf(target), (policy, attribute) => policy.Over(
                 Resolve($"[EncodeAs] on {name}", attribute.Expression, attribute.Scriptlet, attribute.Taglib, attribute.StaticParts)));
+
+    // Razor puts the attributes of _ViewImports before the view's own, so on one member the last counts.
+    private static ChannelPolicy ScriptStringsOf(ICustomAttributeProvider? target) =>
+        (target?.GetCustomAttributes(typeof(ScriptStringsAttribute), inherit: false).LastOrDefault()
+            ?? target?.GetCustomAttributes(typeof(ScriptStringsAttribute), inherit: true).FirstOrDefault()) is ScriptStringsAttribute attribute
+            ? ChannelPolicy.Empty with { ScriptStrings = attribute.Setting }
+            : ChannelPolicy.Empty;
 }

@@ -26,7 +26,10 @@ internal readonly record struct ViewKey(Type Type, string Path, string? Area, Ty
 }
 
 /// <summary>What holds for a view before any scope or tag inside it has a say.</summary>
-internal sealed record ViewPlan(string Path, ViewPolicy Policy, string? ContentType, PageShape Shape);
+internal sealed record ViewPlan(string Path, ViewPolicy Policy, string? ContentType, PageShape Shape) : IValueOrigin
+{
+    public ScriptStrings ScriptStrings => Policy.ScriptStrings;
+}
 
 /// <summary>Applies the rules of precedence. Rules 1 to 3 change while a view runs: see <see cref="PolicyScopes"/>.</summary>
 internal sealed class PolicyResolver(SettingsRules rules, ChannelCodecs codecs, ViewOwners owners, bool reporting, PolicyLog log)

@@ -30,7 +30,7 @@ internal sealed class Document
 
     public Codec? Filter { get; }
 
-    public HtmlEncoder Encoder => Services.Encoder;
+    public HtmlEncoder Encoder => Settings.Encoder;
 
     /// <summary>Whether the fragments' buffers go back to the pool, which only a response can tell the time for.</summary>
     public bool ReturnsBuffers => _leases is not null;

@@ -117,8 +117,8 @@ internal sealed partial class Fragment : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Value<T>(T value, in ValueSource source)
     {
-        // Digits are the same, and inert, in every place, so they need no step.
-        if (typeof(T) == typeof(int) && (int)(object)value! >= 0 && _buffer.TryWriteDigits((uint)(int)(object)value))
+        // After most markup, digits are the same, and inert, in every place, so they need no step.
+        if (typeof(T) == typeof(int) && (int)(object)value! >= 0 && !IsFinal && _buffer.TryWriteDigits((uint)(int)(object)value, _markupStart))
         {
             return;
         }

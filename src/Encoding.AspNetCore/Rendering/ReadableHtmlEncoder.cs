@@ -4,25 +4,18 @@ using System.Text;
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>
-/// The app's encoder, for helpers and uncovered views. It leaves <c>é</c>, <c>😀</c> and <c>+</c> as they are. It cannot see
-/// the place, so it escapes line breaks and controls as the framework's does: in a script they would end a string or a comment.
+/// The encoder for helpers and uncovered views. It leaves <c>é</c>, <c>😀</c> and <c>+</c> as they are. It cannot see
+/// the place, so it escapes line breaks and ASCII's controls as the framework's does: in a script they would end a string or a comment.
+/// The controls from U+0080 stay, because HTML reads their references as other characters.
 /// </summary>
 internal sealed class ReadableHtmlEncoder : TextHtmlEncoder
 {
     private static readonly SearchValues<char> PlainAscii =
         SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (char)code).Where(c => !IsSpecial(c))]);
 
-    /// <summary>Set in <see cref="EncodingMode.Report"/>.</summary>
-    public bool ActsAsStock { get; set; }
-
     public override string Encode(string value)
     {
         ArgumentNullException.ThrowIfNull(value);
-        if (ActsAsStock)
-        {
-            return Default.Encode(value);
-        }
-
         var rest = value.AsSpan();
         var next = IndexOfSpecial(rest);
         if (next < 0)
@@ -44,10 +37,9 @@ internal sealed class ReadableHtmlEncoder : TextHtmlEncoder
     }
 
     public override bool WillEncode(int unicodeScalar) =>
-        ActsAsStock ? Default.WillEncode(unicodeScalar) : !Rune.IsValid(unicodeScalar) || (unicodeScalar <= char.MaxValue && IsSpecial((char)unicodeScalar));
+        !Rune.IsValid(unicodeScalar) || (unicodeScalar <= char.MaxValue && IsSpecial((char)unicodeScalar));
 
-    public override unsafe int FindFirstCharacterToEncode(char* text, int textLength) =>
-        ActsAsStock ? Default.FindFirstCharacterToEncode(text, textLength) : IndexOfSpecial(new(text, textLength));
+    public override unsafe int FindFirstCharacterToEncode(char* text, int textLength) => IndexOfSpecial(new(text, textLength));
 
     private static int IndexOfSpecial(ReadOnlySpan<char> text)
     {
@@ -67,5 +59,5 @@ internal sealed class ReadableHtmlEncoder : TextHtmlEncoder
     }
 
     private static bool IsSpecial(char c) =>
-        c is < ' ' or '&' or '<' or '>' or '"' or '\'' or (>= '\x7F' and <= '\x9F') or '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' || char.IsSurrogate(c);
+        c is < ' ' or '&' or '<' or '>' or '"' or '\'' or '\x7F' or '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' || char.IsSurrogate(c);
 }

@@ -1,6 +1,4 @@
-using System.Text.Encodings.Web;
-
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>The singletons that rendering needs, gathered so that a request resolves none of them.</summary>
-internal sealed record RenderServices(EncodingSettingsMonitor Settings, HtmlEncoder Encoder, FindingLog Findings);
+internal sealed record RenderServices(EncodingSettingsMonitor Settings, Encoders Encoders, FindingLog Findings);

@@ -33,6 +33,8 @@ internal sealed class RenderState
 
     public (ActionDescriptor Page, MethodInfo? Method) Handler { get; set; }
 
+    public bool IsComponentResult { get; set; }
+
     public static RenderState Start(HttpContext context, RenderServices services)
     {
         var state = new RenderState(services);

@@ -95,6 +95,7 @@ internal static class Replay
         var document = fragment.Document;
         using var text = new Fragment(document, fragment.View is null ? fragment.Start : document.StartOf(fragment.DeclaredType)) { IsFinal = true };
         var writer = new MarkupWriter(text);
+        encoder = encoder == document.Services.Encoders.App ? document.Encoder : encoder;
         foreach (var recorded in Flatten(fragment, document))
         {
             if (recorded.Printed is { } printed && (text.Place.IsBetweenTags || text.Place.Mark.IsHtmlText))
@@ -114,7 +115,10 @@ internal static class Replay
     public static void Apply(MarkupWriter writer, in Recorded recorded, HtmlEncoder encoder)
     {
         var (target, (step, source, written)) = (writer.Fragment, recorded);
-        if (written is not null && target.TryRepeat(step, source, written))
+
+        // In Report mode a string's text may break out of its place, which only writing the value itself allows for.
+        var isRepeated = step.Value is not string || step.Place.IsHtmlText || target.Document.Settings.Mode == EncodingMode.Enforce;
+        if (written is not null && isRepeated && target.TryRepeat(step, source, written))
         {
             return;
         }

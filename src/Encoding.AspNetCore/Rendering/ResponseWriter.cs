@@ -9,7 +9,7 @@ namespace FieldEncoding.AspNetCore;
 /// The writer on a response. MVC opens one for <c>Content(…)</c> and for output formatters too, so it acts as the
 /// framework's own until a view claims it. It then owns the buffers of all the page's fragments, until it is disposed.
 /// </summary>
-internal sealed class ResponseWriter : DocumentSink
+internal sealed partial class ResponseWriter : DocumentSink
 {
     private readonly HttpContext _context;
     private readonly RenderState _state;
@@ -40,8 +40,6 @@ internal sealed class ResponseWriter : DocumentSink
 
     public Place Start { get; private set; } = null!;
 
-    private TextWriter Stock => _stock ??= _stockFactory.CreateWriter(_body, _charset);
-
     /// <summary>Gives the writer to the first view that writes to it. A view component may render a mail before that.</summary>
     public void Offer(ViewContext view, string? declaredType)
     {
@@ -68,39 +66,6 @@ internal sealed class ResponseWriter : DocumentSink
         _isLent = true;
         return this;
     }
-
-    public override void Write(string? value)
-    {
-        if (IsTracking)
-        {
-            base.Write(value);
-        }
-        else
-        {
-            Stock.Write(value);
-        }
-    }
-
-    public override void Write(char value) => Write(new ReadOnlySpan<char>(in value));
-
-    public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
-
-    public override void Write(ReadOnlySpan<char> buffer)
-    {
-        if (IsTracking)
-        {
-            base.Write(buffer.ToString());
-        }
-        else
-        {
-            Stock.Write(buffer);
-        }
-    }
-
-    public override Task WriteAsync(string? value) => IsTracking ? base.WriteAsync(value) : Stock.WriteAsync(value);
-
-    public override Task WriteAsync(char[] buffer, int index, int count) =>
-        IsTracking ? base.WriteAsync(buffer, index, count) : Stock.WriteAsync(buffer, index, count);
 
     public override void Flush()
     {

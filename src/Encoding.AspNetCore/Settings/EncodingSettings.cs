@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>One checked reading of the settings, with every codec resolved. A request keeps the one that it began with.</summary>
@@ -10,6 +12,9 @@ internal sealed class EncodingSettings
     public required PolicyResolver Policies { get; init; }
 
     public required DocumentOptions Documents { get; init; }
+
+    /// <summary>For the text of helpers and uncovered views.</summary>
+    public required HtmlEncoder Encoder { get; init; }
 
     /// <summary>The final filter's codecs by media type or wildcard. Empty in <see cref="EncodingMode.Report"/>.</summary>
     public required Dictionary<string, Codec> Filters { private get; init; }

@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -15,7 +14,6 @@ internal sealed partial class EncodingSettingsMonitor : IDisposable
     private readonly Lock _reloading = new();
     private readonly IOptionsFactory<FieldEncodingOptions> _options;
     private readonly SettingsCompiler _compiler;
-    private readonly HtmlEncoder _encoder;
     private readonly ILogger _logger;
     private readonly IDisposable? _subscription;
     private volatile EncodingSettings _current;
@@ -24,13 +22,11 @@ internal sealed partial class EncodingSettingsMonitor : IDisposable
     public EncodingSettingsMonitor(
         IOptionsFactory<FieldEncodingOptions> options,
         SettingsCompiler compiler,
-        HtmlEncoder encoder,
         ILoggerFactory loggers,
         IConfiguration? configuration = null)
     {
         _options = options;
         _compiler = compiler;
-        _encoder = encoder;
         _logger = loggers.CreateLogger("FieldEncoding.Settings");
         _current = Load();
         _subscription = configuration is null ? null : ChangeToken.OnChange(configuration.GetReloadToken, Reload);
@@ -40,12 +36,7 @@ internal sealed partial class EncodingSettingsMonitor : IDisposable
 
     public void Dispose() => _subscription?.Dispose();
 
-    private EncodingSettings Load()
-    {
-        var settings = _compiler.Compile(_options.Create(Options.DefaultName));
-        (_encoder as ReadableHtmlEncoder)?.ActsAsStock = settings.Mode == EncodingMode.Report;
-        return settings;
-    }
+    private EncodingSettings Load() => _compiler.Compile(_options.Create(Options.DefaultName));
 
     private void Reload()
     {

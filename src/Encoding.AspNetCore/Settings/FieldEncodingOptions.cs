@@ -15,6 +15,9 @@ public sealed class FieldEncodingOptions
     /// <summary>The codecs of the app's own views.</summary>
     public ChannelOptions Codecs { get; } = new();
 
+    /// <summary>What the app's own views give a script for the values in its strings. Null, the default, means <see cref="FieldEncoding.ScriptStrings.Guarded"/>.</summary>
+    public ScriptStrings? ScriptStrings { get; set; }
+
     /// <summary>Overrides by area name.</summary>
     public IDictionary<string, OverrideOptions> Areas { get; } = Map<OverrideOptions>();
 
@@ -27,13 +30,13 @@ public sealed class FieldEncodingOptions
     /// <summary>The final filter's codec by content type (<c>text/html</c>, <c>text/*</c>, <c>*/*</c>). Empty by default, which turns it off.</summary>
     public IDictionary<string, string> FilteringCodecForContentType { get; } = Map<string>();
 
-    /// <summary>Schemes that a value may start a URL with, beside http, https, mailto, tel, sms and ftp.</summary>
+    /// <summary>Schemes that a value may start a URL with, beside http, https, mailto, tel, sms and ftp. <c>*</c> allows all that run no code.</summary>
     public IList<string> UrlSchemes { get; } = [];
 
     /// <summary>Attributes that hold a URL, beside those of HTML, SVG and htmx.</summary>
     public IList<string> UrlAttributes { get; } = [];
 
-    /// <summary>Attributes that hold JavaScript, beside those of HTML, htmx and Alpine.</summary>
+    /// <summary>Attributes that hold JavaScript, beside those of HTML, htmx, Alpine and Vue.</summary>
     public IList<string> ScriptAttributes { get; } = [];
 
     /// <summary>Profiles of the <c>sanitize</c> codec, by name.</summary>

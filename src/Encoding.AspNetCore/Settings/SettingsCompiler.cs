@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Options;
 
@@ -6,7 +5,7 @@ namespace FieldEncoding.AspNetCore;
 
 /// <summary>Turns options into <see cref="EncodingSettings"/>, or says which keys are wrong.</summary>
 internal sealed class SettingsCompiler(
-    CodecDiscovery discovery, ViewOwners owners, PolicyLog policyLog, FindingLog findings, HtmlEncoder encoder, IOptions<JsonOptions> json)
+    CodecDiscovery discovery, ViewOwners owners, PolicyLog policyLog, FindingLog findings, Encoders encoders, IOptions<JsonOptions> json)
 {
     private const string Root = FieldEncodingOptions.SectionName;
 
@@ -21,7 +20,7 @@ internal sealed class SettingsCompiler(
         var filtering = filters.Values.Any(codec => codec is { IsNone: false, IsRaw: false });
 
         var rules = new SettingsRules(
-            CompilePolicy(options.Codecs, $"{Root}:Codecs"),
+            CompilePolicy(options.Codecs, $"{Root}:Codecs") with { ScriptStrings = options.ScriptStrings },
             CompileOverrides(options.Areas, "Areas"),
             CompileOverrides(options.Pages, "Pages"),
             CompileOverrides(options.Plugins, "Plugins"));
@@ -43,14 +42,21 @@ internal sealed class SettingsCompiler(
             Mode = options.Mode,
             Registry = registry,
             Policies = new(rules, channels, owners, reporting, policyLog),
-            Documents = new(places, findings.For(options.Mode), StockEncoder: reporting ? encoder : null),
+            Documents = new(places, findings.For(options.Mode), StockEncoder: reporting ? encoders.App : null)
+            {
+                ScriptStrings = options.ScriptStrings ?? ScriptStrings.Guarded,
+                HtmlEncoder = encoders.App,
+            },
+            Encoder = reporting ? encoders.App : encoders.ForViews,
             Filters = reporting || !filtering ? [] : filters,
             FilterKey = string.Join(';', filters.Select(entry => $"{entry.Key}={entry.Value.Name}").Order(StringComparer.Ordinal).Append(options.HtmlCodec)),
         };
 
         Dictionary<string, ChannelPolicy> CompileOverrides(IDictionary<string, OverrideOptions> overrides, string name) =>
             overrides.ToDictionary(
-                entry => entry.Key, entry => CompilePolicy(entry.Value.Codecs, $"{Root}:{name}:{entry.Key}:Codecs"), StringComparer.OrdinalIgnoreCase);
+                entry => entry.Key,
+                entry => CompilePolicy(entry.Value.Codecs, $"{Root}:{name}:{entry.Key}:Codecs") with { ScriptStrings = entry.Value.ScriptStrings },
+                StringComparer.OrdinalIgnoreCase);
 
         ChannelPolicy CompilePolicy(ChannelOptions names, string path)
         {
@@ -81,8 +87,21 @@ internal sealed class SettingsCompiler(
         }
 
         return Checked($"{Root}:SanitizerProfiles", errors, () =>
-                CodecRegistry.Create(html, discovery.Codecs, options.SanitizerProfiles.AsReadOnly(), json.Value.JsonSerializerOptions))
+                CodecRegistry.Create(html, discovery.Codecs, options.SanitizerProfiles.AsReadOnly(), json.Value.JsonSerializerOptions, IsShownAsText))
             ?? CodecRegistry.Default;
+
+        // One stored text must not take down every page that shows it.
+        bool IsShownAsText(CodecException refusal)
+        {
+            if (CallingView.ThatWouldFail() is not { } view)
+            {
+                return false;
+            }
+
+            var remedy = $"{refusal.Message} It was shown as plain text. Put [RichText] on the property to refuse such text when it is posted.";
+            findings.Report(options.Mode, "Refused", "rich text", remedy, new("sanitize", 0, view));
+            return true;
+        }
     }
 
     private static Dictionary<string, Codec> CompileFilters(FieldEncodingOptions options, CodecRegistry registry, List<string> errors)

@@ -13,10 +13,10 @@ namespace FieldEncoding.AspNetCore;
 internal static class SettingsReader
 {
     /// <exception cref="OptionsValidationException">It lists every key that is wrong.</exception>
-    public static void Read(IConfigurationSection section, object options)
+    public static void Read(IConfigurationSection section, object options, IConfigurationRoot? root = null)
     {
         List<string> errors = [];
-        Read(section, options.GetType(), options, errors);
+        Read(section, options.GetType(), options, root, errors);
         if (errors.Count > 0)
         {
             throw new OptionsValidationException(Options.DefaultName, options.GetType(), errors);
@@ -24,7 +24,7 @@ internal static class SettingsReader
     }
 
     // Returns the value that the section gives, which is `current` where it gives none.
-    private static object? Read(IConfigurationSection section, Type type, object? current, List<string> errors)
+    private static object? Read(IConfigurationSection section, Type type, object? current, IConfigurationRoot? root, List<string> errors)
     {
         var value = section.Value?.Trim();
         if (type == typeof(string) || type.IsValueType)
@@ -39,7 +39,7 @@ internal static class SettingsReader
 
         if (type.IsAssignableTo(typeof(IEnumerable<string>)))
         {
-            return ReadList(section, current as ICollection<string>, errors);
+            return ReadList(section, current as ICollection<string>, root, errors);
         }
 
         current ??= Activator.CreateInstance(type)!;
@@ -54,11 +54,11 @@ internal static class SettingsReader
             var key = child.Key.Trim();
             if (current is IDictionary map)
             {
-                map[key] = Read(child, type.GenericTypeArguments[1], map[key], errors);
+                map[key] = Read(child, type.GenericTypeArguments[1], map[key], root, errors);
             }
             else if (type.GetProperty(key, BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase) is { } property)
             {
-                var read = Read(child, property.PropertyType, property.GetValue(current), errors);
+                var read = Read(child, property.PropertyType, property.GetValue(current), root, errors);
                 if (property.CanWrite)
                 {
                     property.SetValue(current, read);
@@ -74,8 +74,9 @@ internal static class SettingsReader
     }
 
     // A list is a JSON array or, as environment variables have it, one value with commas.
-    private static ICollection<string>? ReadList(IConfigurationSection section, ICollection<string>? list, List<string> errors)
+    private static ICollection<string>? ReadList(IConfigurationSection section, ICollection<string>? list, IConfigurationRoot? root, List<string> errors)
     {
+        var sources = root is null ? null : ListSources.InForce(root, section.Path);
         foreach (var item in section.GetChildren().Prepend(section).Where(item => item.Value is not null || item != section))
         {
             if (item != section && (item.GetChildren().Any() || !int.TryParse(item.Key, out _)))
@@ -85,7 +86,8 @@ internal static class SettingsReader
             }
 
             list ??= [];
-            foreach (var part in (item.Value ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            var text = sources is null ? item.Value : ListSources.ValueOf(sources, item.Path);
+            foreach (var part in (text ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
             {
                 list.Add(part);
             }

@@ -5,11 +5,13 @@ namespace FieldEncoding.AspNetCore;
 
 /// <summary>
 /// Collects a tag helper's string attribute. For a bound one the compiler passes users' data as literals, so nothing here is
-/// encoded or tracked. For a <c>data-</c> one it passes expressions but not the name, so their steps are kept until the tag is written.
+/// encoded or tracked, though <see cref="BoundUrls"/> may want the parts. For a <c>data-</c> one it passes expressions but not the name,
+/// so their steps are kept until the tag is written.
 /// </summary>
 internal sealed class BoundAttributeWriter(ViewWriter view) : StringWriter(CultureInfo.CurrentCulture)
 {
     private MarkupWriter? _steps;
+    private List<BoundPart>? _parts;
     private TextWriter? _outer;
 
     public void Begin()
@@ -27,15 +29,48 @@ internal sealed class BoundAttributeWriter(ViewWriter view) : StringWriter(Cultu
     {
         view.Context.Writer = _outer ?? throw new InvalidOperationException("There is no active writing scope to end.");
         var result = (ToString(), _steps?.Fragment);
+        if (_parts is not null)
+        {
+            BoundUrls.Keep(view, result.Item1, _parts);
+        }
+
         GetStringBuilder().Clear();
-        (_outer, _steps) = (null, null);
+        (_outer, _steps, _parts) = (null, null, null);
         return result;
+    }
+
+    /// <param name="text">Markup, or the value of an expression.</param>
+    /// <param name="file">The caller's. The compiler maps an expression to the view, and leaves markup in the generated file.</param>
+    public void WriteLiteral(string? text, string? file)
+    {
+        if (text is null || file?.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase) == true || !Place.IsConstant(text))
+        {
+            WriteData(text);
+        }
+        else
+        {
+            Write(text);
+        }
+    }
+
+    public void WriteData(object? value)
+    {
+        if (_parts is null && BoundUrls.AreIn(view))
+        {
+            _parts = [new(ToString(), IsData: false)];
+        }
+
+        var text = value?.ToString();
+        base.Write(text);
+        _steps?.Write(text);
+        _parts?.Add(value is EncodedValue ? new(value, IsData: true) : new(text ?? "", IsData: value is not IHtmlContent));
     }
 
     public override void Write(string? value)
     {
         base.Write(value);
         _steps?.Write(value);
+        _parts?.Add(new(value ?? "", IsData: false));
     }
 
     public void WriteValue(object? value, in ValueSource source)

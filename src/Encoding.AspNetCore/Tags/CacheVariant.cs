@@ -21,5 +21,6 @@ internal sealed class CacheVariant(CacheTagHelperBase cache, string variant) : T
     public override void Init(TagHelperContext context) => cache.VaryBy = $"{cache.VaryBy}||{variant}";
 
     private static string Describe(Place place, ViewPolicy policy, Codec? filter, bool asciiOnly, EncodingMode mode) =>
-        $"{place.Key}|{policy.Expression.Name}|{policy.Scriptlet.Name}|{policy.Taglib.Name}|{policy.StaticParts.Name}|{filter?.Name}|{asciiOnly}|{mode}";
+        $"{place.Key}|{policy.Expression.Name}|{policy.Scriptlet.Name}|{policy.Taglib.Name}|{policy.StaticParts.Name}|{policy.ScriptStrings}"
+        + $"|{filter?.Name}|{asciiOnly}|{mode}";
 }

@@ -49,7 +49,7 @@ internal sealed class TagAttributeWriter(ViewWriter view)
     public void Begin(TagHelperExecutionContext tag, string name, int partCount, HtmlAttributeValueStyle style) =>
         (_tag, _name, _style, _isConditional, _isDone, _hasLineBreak, _value) = (tag, name, style, partCount == 1, false, false, null);
 
-    public void Add<T>(string? space, T value, bool isLiteral, string? expression)
+    public void Add<T>(string? space, T value, bool isLiteral, string? expression, int offset)
     {
         if (_isConditional && string.IsNullOrEmpty(space) && value is null or bool)
         {
@@ -68,6 +68,9 @@ internal sealed class TagAttributeWriter(ViewWriter view)
 
         var outer = view.Context.Writer;
         view.Context.Writer = _value ??= Open();
+
+        // A templated delegate may write a tag of its own meanwhile.
+        var own = (_tag, _name, _style, _isConditional, _hasLineBreak, _value, _start);
         try
         {
             // What a field tag passes on is text, whatever the view's own expressions hold.
@@ -75,7 +78,8 @@ internal sealed class TagAttributeWriter(ViewWriter view)
                 ? view.WithCodec("auto", null, null, null)
                 : null;
             var before = _value.Fragment.Text.Length;
-            view.Attributes.WritePart(space, value, isLiteral, expression);
+            view.Attributes.WritePart(space, value, isLiteral, expression, offset);
+            ((_tag, _name, _style, _isConditional, _hasLineBreak, _value, _start), _isDone) = (own, false);
             _hasLineBreak |= !isLiteral && _value.Fragment.Text.Span[before..].Count('\n') > space.AsSpan().Count('\n');
         }
         finally

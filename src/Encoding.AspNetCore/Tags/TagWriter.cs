@@ -29,7 +29,7 @@ internal sealed class TagWriter(ViewWriter view)
 
     public bool IsInBody => _bodies.Count > 0;
 
-    private TagHelperExecutionContext? RunningTag => view.Plan.Shape.RunningTag(view.Page);
+    public TagHelperExecutionContext? RunningTag => view.Plan.Shape.RunningTag(view.Page);
 
     public static T? Find<T>(TagHelperExecutionContext tag) where T : class
     {
@@ -102,9 +102,13 @@ internal sealed class TagWriter(ViewWriter view)
     public void Write(TagHelperOutput output, MarkupWriter target)
     {
         Attributes.Settle(output.Attributes);
-        if (RunningTag is { } tag && tag.Output == output && TaglibCodec(tag, target.Fragment.Document) is { } codec)
+        if (RunningTag is { } tag && tag.Output == output)
         {
-            TaglibContent.Mark(output, codec, new($"<{tag.Context.TagName}>", 0, view.Plan));
+            BoundUrls.JudgeProtocol(view, tag, target.Fragment.Document);
+            if (TaglibCodec(tag, target.Fragment.Document) is { } codec)
+            {
+                TaglibContent.Mark(output, codec, new($"<{tag.Context.TagName}>", 0, view.Plan));
+            }
         }
 
         target.Content(output);

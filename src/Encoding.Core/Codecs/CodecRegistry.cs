@@ -19,7 +19,7 @@ public sealed class CodecRegistry
     private CodecRegistry(Recipe recipe)
     {
         _recipe = recipe;
-        _steps = CodecTable.Build(recipe.HtmlCodec, recipe.Codecs, new(recipe.Profiles), recipe.Json).ToFrozenDictionary();
+        _steps = CodecTable.Build(recipe.HtmlCodec, recipe.Codecs, new(recipe.Profiles, recipe.ShowsAsText), recipe.Json).ToFrozenDictionary();
         _codecs = _steps.ToFrozenDictionary(pair => pair.Key, pair => new Codec(pair.Key, [pair.Value]), StringComparer.OrdinalIgnoreCase);
         Names = [.. _steps.Keys.Append("js").Order(StringComparer.Ordinal)];
     }
@@ -83,8 +83,12 @@ public sealed class CodecRegistry
         string htmlCodec,
         IEnumerable<KeyValuePair<string, object>> customCodecs,
         IReadOnlyDictionary<string, SanitizerProfile> profiles,
-        JsonSerializerOptions? json = null) =>
-        new(new(htmlCodec, [.. customCodecs], [.. profiles.Select(pair => new RichTextCleaner(pair.Key, pair.Value))], json ?? JsonSerializerOptions.Web));
+        JsonSerializerOptions? json = null,
+        Predicate<CodecException>? showsAsText = null) =>
+        new(new(htmlCodec, [.. customCodecs], [.. profiles.Select(pair => new RichTextCleaner(pair.Key, pair.Value))], json ?? JsonSerializerOptions.Web)
+        {
+            ShowsAsText = showsAsText,
+        });
 
     internal Codec Resolve(string names)
     {
@@ -111,5 +115,8 @@ public sealed class CodecRegistry
     private CodecStep Find(string name) => _steps.GetValueOrDefault(name) ?? throw new CodecException(
         $"{(name.Length == 0 ? "A codec's name is missing" : $"There is no codec '{name}'")}. The known codecs are: {string.Join(", ", Names)}.");
 
-    private sealed record Recipe(string HtmlCodec, KeyValuePair<string, object>[] Codecs, RichTextCleaner[] Profiles, JsonSerializerOptions Json);
+    private sealed record Recipe(string HtmlCodec, KeyValuePair<string, object>[] Codecs, RichTextCleaner[] Profiles, JsonSerializerOptions Json)
+    {
+        public Predicate<CodecException>? ShowsAsText { get; init; }
+    }
 }

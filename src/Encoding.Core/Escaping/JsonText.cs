@@ -10,6 +10,8 @@ namespace FieldEncoding.Escaping;
 /// <summary>Makes and checks the JSON that stands for a value in a script.</summary>
 internal static partial class JsonText
 {
+    public const string Prototype = "__proto__";
+
     /// <summary>Whether the text is exactly <c>true</c>, <c>false</c>, <c>null</c> or a JSON number.</summary>
     public static bool IsScalar(string text) => text is "true" or "false" or "null" || OneNumber().IsMatch(text);
 
@@ -41,7 +43,11 @@ internal static partial class JsonText
     }
 
     /// <summary>The same document with its strings escaped by <paramref name="table"/>, or null if the text is not JSON.</summary>
-    public static string? Normalize(string json, EscapeTable table, bool asciiOnly)
+    /// <param name="json">The text.</param>
+    /// <param name="table">The escapes of a string.</param>
+    /// <param name="asciiOnly">Whether to escape all else too.</param>
+    /// <param name="isCode">Whether JavaScript will read it, for which a plain key <c>__proto__</c> sets the prototype.</param>
+    public static string? Normalize(string json, EscapeTable table, bool asciiOnly, bool isCode = false)
     {
         if (!IsValid(json))
         {
@@ -58,9 +64,12 @@ internal static partial class JsonText
                 close += json[close] == '\\' ? 2 : 1;
             }
 
-            output.Append(json.AsSpan(position..(open + 1)));
-            output.Append(ScriptEscaper.Escape(table, Decoders.Script(json[(open + 1)..close]), asciiOnly));
-            output.Append('"');
+            var text = Decoders.Script(json[(open + 1)..close]);
+            var isComputed = isCode && text == Prototype && json.AsSpan(close + 1).TrimStart() is [':', ..];
+            output.Append(json.AsSpan(position..open));
+            output.Append(isComputed ? "[\"" : "\"");
+            output.Append(ScriptEscaper.Escape(table, text, asciiOnly));
+            output.Append(isComputed ? "\"]" : "\"");
             position = close + 1;
         }
 

@@ -98,7 +98,7 @@ internal sealed class DocumentBuffer : IDisposable
     /// <summary>Writes trusted text.</summary>
     public void WriteMarkup(ReadOnlySpan<char> markup)
     {
-        if (IsWriterActive || _isCsv)
+        if (IsWriterActive || _isCsv || _place?.State.WouldJoinValue(markup) == true)
         {
             Writer(isRuntimeMarkup: true).WriteMarkup(markup);
             return;
@@ -112,11 +112,14 @@ internal sealed class DocumentBuffer : IDisposable
         _text.Append(markup);
     }
 
-    /// <summary>Writes a whole number where it needs no care. False means that nothing was written.</summary>
+    /// <summary>Writes a whole number that needs no care, here or wherever the text before it may land. False means that nothing was written.</summary>
+    /// <param name="number">The number.</param>
+    /// <param name="markupStart">Where the last value ended, which elsewhere may wait to see what follows it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryWriteDigits(uint number)
+    public bool TryWriteDigits(uint number, int markupStart)
     {
-        if (_place is not { Shortcut: not (Shortcut.None or Shortcut.UrlStart) } place)
+        if (_place is not { Shortcut: not (Shortcut.None or Shortcut.UrlStart) } place
+            || _text.Span[markupStart..] is not ([.., '>' or '/' or '=' or '"' or '\'' or '(' or '[' or ','] or [.., > ' ', ' ']))
         {
             return false;
         }
@@ -131,7 +134,7 @@ internal sealed class DocumentBuffer : IDisposable
     public void WriteValue<T>(T value, in ValueSource source)
     {
         var place = SettledPlace();
-        if (place is not null && _takesShortcuts && Shortcuts.TryWrite(place, value, source.Expression, _options.AsciiOnly, _text) is { } end)
+        if (place is not null && _takesShortcuts && Shortcuts.TryWrite(place, value, source, _options, _text) is { } end)
         {
             MoveTo(end);
         }

@@ -16,6 +16,7 @@ public sealed class DocumentWriter : IDisposable
 {
     private readonly TextWriter _output;
     private readonly DocumentBuffer _buffer;
+    private readonly Origin _origin = new();
     private readonly WarningList _warnings = new();
     private char? _highSurrogate;
     private bool _isDisposed;
@@ -29,6 +30,13 @@ public sealed class DocumentWriter : IDisposable
         ArgumentNullException.ThrowIfNull(contentType);
         _output = output;
         _buffer = new(PlaceRules.Default.Start(contentType), new(PlaceRules.Default, _warnings));
+    }
+
+    /// <summary>What a script gets for the values in its strings. The default is <see cref="ScriptStrings.Guarded"/>.</summary>
+    public ScriptStrings ScriptStrings
+    {
+        get => _origin.ScriptStrings;
+        init => _origin.ScriptStrings = value;
     }
 
     /// <summary>Why values were blocked or replaced, each reason once. No value is ever part of it.</summary>
@@ -55,7 +63,7 @@ public sealed class DocumentWriter : IDisposable
             return WriteMarkup(EncodedValue.From(content).ToString());
         }
 
-        _buffer.WriteValue(value, new(expression, 0, null));
+        _buffer.WriteValue(value, new(expression, 0, _origin));
         return Send();
     }
 
@@ -90,6 +98,11 @@ public sealed class DocumentWriter : IDisposable
 
         _buffer.Clear();
         return this;
+    }
+
+    private sealed class Origin : IValueOrigin
+    {
+        public ScriptStrings ScriptStrings { get; set; }
     }
 
     private sealed class WarningList : IFindingSink

@@ -1,11 +1,5 @@
 namespace FieldEncoding;
 
-/// <summary>Where a value came from.</summary>
-/// <param name="Expression">The C# source text, where the compiler gave it.</param>
-/// <param name="Line">The line in the view, or 0.</param>
-/// <param name="Origin">The caller's own note of the view.</param>
-internal readonly record struct ValueSource(string? Expression, int Line, object? Origin);
-
 internal enum FindingKind
 {
     /// <summary>A placeholder, or nothing, stands in for the value.</summary>
@@ -19,7 +13,11 @@ internal enum FindingKind
 }
 
 /// <summary>A value that was not written as it stands. It never holds the value.</summary>
-internal readonly record struct Finding(FindingKind Kind, string Place, string Remedy);
+internal readonly record struct Finding(FindingKind Kind, string Place, string Remedy)
+{
+    /// <summary>The scheme of a refused URL: a few letters, digits and <c>+ - .</c>, without which nobody could allow it.</summary>
+    public string? Scheme { get; init; }
+}
 
 internal interface IFindingSink
 {

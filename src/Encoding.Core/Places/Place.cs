@@ -54,13 +54,13 @@ internal sealed class Place : IEquatable<Place>
     public string Key => field ??= Hole.Describe();
 
     /// <summary>For the start of a URL: the place once that URL is in its path.</summary>
-    public Place InPath => _inPath ??= PlaceAfter("/a");
+    public Place InPath => _inPath ??= PlaceOf(StateAfter("/a"));
 
     /// <summary>Only the compiler's strings are interned, and there are only so many of them.</summary>
     public static bool IsConstant(string text) => ReferenceEquals(string.IsInterned(text), text);
 
     /// <summary>For a value in a script or a style: the place after digits, with or without a fraction.</summary>
-    public Place AfterNumber => _afterNumber ??= PlaceAfter("1");
+    public Place AfterNumber => _afterNumber ??= PlaceOf(StateAfter("1") with { EndsInValue = Hole.Spot == Spot.ScriptValue });
 
     /// <summary>The place after a literal that has been <see cref="Learn">learned</see>, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,7 +82,7 @@ internal sealed class Place : IEquatable<Place>
     public Place? Learn(string literal)
     {
         // CSV is never just copied.
-        if (_lock is null || Hole.Spot == Spot.Csv || !IsConstant(literal) || !Rules.TakeRoomForTransition())
+        if (_lock is null || Hole.Spot == Spot.Csv || _state.WouldJoinValue(literal) || !IsConstant(literal) || !Rules.TakeRoomForTransition())
         {
             return null;
         }
@@ -146,7 +146,7 @@ internal sealed class Place : IEquatable<Place>
         Volatile.Write(ref first, new(literal, end, first));
     }
 
-    private Place PlaceAfter(string sample) => IsShared ? Rules.Find(StateAfter(sample)) : Rules.Peek(StateAfter(sample));
+    private Place PlaceOf(in MarkupState state) => IsShared ? Rules.Find(state) : Rules.Peek(state);
 
     private sealed record Transition(string Literal, Place End, Transition? Next);
 }

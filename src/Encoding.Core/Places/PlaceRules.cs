@@ -11,6 +11,10 @@ internal sealed class PlaceRules
     private const int MostPlaces = 8_192;
     private const int MostTransitions = 262_144;
 
+    /// <summary>Among the extra schemes, stands for all that run no code.</summary>
+    public const string AnyScheme = "*";
+
+    private readonly bool _allowsAnyScheme;
     private readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> _schemes;
     private readonly FrozenDictionary<string, AttributeKind>.AlternateLookup<ReadOnlySpan<char>> _attributes;
     private readonly ConcurrentDictionary<MarkupState, Place> _places = new();
@@ -22,6 +26,7 @@ internal sealed class PlaceRules
     {
         string[] schemes = ["http", "https", "mailto", "tel", "sms", "ftp", .. extraSchemes.Select(scheme => AsTracked(scheme.Trim().TrimEnd(':')))];
         _schemes = schemes.ToFrozenSet().GetAlternateLookup<ReadOnlySpan<char>>();
+        _allowsAnyScheme = schemes.Contains(AnyScheme);
         _attributes = scriptAttributes.Select(name => KeyValuePair.Create(AsTracked(name), AttributeKind.Binding))
             .Concat(urlAttributes.Select(name => KeyValuePair.Create(AsTracked(name), AttributeKind.Link)))
             .DistinctBy(entry => entry.Key)
@@ -52,6 +57,7 @@ internal sealed class PlaceRules
             "text/csv" or "application/csv" or "text/tab-separated-values" => Whole(Language.Csv),
             "image/svg+xml" or "application/xhtml+xml" => Share(new() { Dialect = Dialect.ActiveXml }),
             var type when EndsWith(type, "/xml") || EndsWith(type, "+xml") => Share(new() { Dialect = Dialect.Xml }),
+            var type when Elements.ScriptLanguage(type) == Language.Metadata => Whole(Language.Metadata),
             var type when EndsWith(type, "/json") || EndsWith(type, "+json") => Whole(Language.Json),
             var type when EndsWith(type, "javascript") || EndsWith(type, "ecmascript") => Whole(Language.Script),
             var type when type.StartsWith("text/", StringComparison.Ordinal) && Elements.ScriptLanguage(type) != Language.Html => Whole(Language.Lines),
@@ -63,7 +69,7 @@ internal sealed class PlaceRules
         static bool EndsWith(string type, string end) => type.EndsWith(end, StringComparison.Ordinal);
     }
 
-    public bool AllowsScheme(ReadOnlySpan<char> scheme) => _schemes.Contains(scheme);
+    public bool AllowsScheme(ReadOnlySpan<char> scheme) => _schemes.Contains(scheme) || (_allowsAnyScheme && !CanHoldCode(scheme));
 
     public AttributeKind KindOfAttribute(ReadOnlySpan<char> name) => _attributes.TryGetValue(name, out var kind) ? kind : AttributeKind.Text;
 
@@ -85,6 +91,11 @@ internal sealed class PlaceRules
     public Place Peek(in MarkupState state) => _places.TryGetValue(state, out var place) ? place : new(state, this);
 
     public bool TakeRoomForTransition() => TakeRoom(ref _transitionCount, MostTransitions) > 0;
+
+    // The first are code. The others carry a document, or wrap a URL of another scheme.
+    private static bool CanHoldCode(ReadOnlySpan<char> scheme) =>
+        scheme is "javascript" or "vbscript" or "livescript" or "mocha"
+            or "data" or "blob" or "filesystem" or "jar" or "mhtml" or "view-source" or "feed" or "about";
 
     /// <returns>The new count, or 0 if there is no room.</returns>
     private static int TakeRoom(ref int count, int limit) => count < limit && Interlocked.Increment(ref count) is var taken && taken <= limit ? taken : 0;

@@ -5,43 +5,76 @@ using AngleSharp.Html.Dom;
 
 namespace FieldEncoding;
 
-/// <summary>Walks a sanitized tree for a formatter. AngleSharp's own walk searches for each next sibling, which is quadratic.</summary>
-internal static class MarkupSerializer
+/// <summary>
+/// Writes a sanitized tree, without the tags that are not allowed but with what they hold. AngleSharp's own walk searches
+/// for each next sibling, and so does moving children out of an element, which is quadratic.
+/// </summary>
+internal sealed class MarkupSerializer(IMarkupFormatter formatter, ISet<string> allowedTags)
 {
-    public static string ChildrenOf(INode parent, IMarkupFormatter formatter)
+    private readonly StringBuilder _html = new();
+
+    /// <summary>A block's tag has been left out, and the words around it must not run together.</summary>
+    private bool _wantsSpace;
+    private bool _endsInWord;
+
+    public bool HasLeftOutTags { get; private set; }
+
+    public string ChildrenOf(INode parent)
     {
-        var html = new StringBuilder();
-        AppendChildren(parent, formatter, html);
-        return html.ToString();
+        AppendChildren(parent, isLiteral: false);
+        return _html.ToString();
     }
 
-    private static void AppendChildren(INode parent, IMarkupFormatter formatter, StringBuilder html)
+    private void AppendChildren(INode parent, bool isLiteral)
     {
         foreach (var node in parent.ChildNodes)
         {
-            if (node is IText text)
+            if (node is IText { Length: > 0 } text)
             {
-                html.Append(parent.Flags.HasFlag(NodeFlags.LiteralText) ? formatter.LiteralText(text) : formatter.Text(text));
+                Separate(startsWord: !char.IsWhiteSpace(text.Data[0]));
+                _html.Append(isLiteral ? formatter.LiteralText(text) : formatter.Text(text));
+                _endsInWord = !char.IsWhiteSpace(text.Data[^1]);
             }
-            else if (node is IElement element)
+            else if (node is IElement element && allowedTags.Contains(element.NodeName))
             {
-                AppendElement(element, formatter, html);
+                AppendElement(element);
+            }
+            else if (node is IElement unwanted)
+            {
+                var isBlock = unwanted.Flags.HasFlag(NodeFlags.Special);
+                (HasLeftOutTags, _wantsSpace) = (true, _wantsSpace || isBlock);
+                AppendChildren(unwanted, isLiteral: false);
+                _wantsSpace |= isBlock;
             }
         }
     }
 
-    private static void AppendElement(IElement element, IMarkupFormatter formatter, StringBuilder html)
+    private void AppendElement(IElement element)
     {
-        var isVoid = element.Flags.HasFlag(NodeFlags.SelfClosing);
-        html.Append(formatter.OpenTag(element, isVoid));
+        var (isVoid, isBlock) = (element.Flags.HasFlag(NodeFlags.SelfClosing), element.Flags.HasFlag(NodeFlags.Special));
+        Separate(startsWord: !isBlock);
+        _html.Append(formatter.OpenTag(element, isVoid));
 
         // A parser drops the first newline in <pre> and its kin.
         if (element.Flags.HasFlag(NodeFlags.LineTolerance) && element.FirstChild is IText { Data: ['\n', ..] })
         {
-            html.Append('\n');
+            _html.Append('\n');
         }
 
-        AppendChildren(element is IHtmlTemplateElement template ? template.Content : element, formatter, html);
-        html.Append(formatter.CloseTag(element, isVoid));
+        _endsInWord &= !isBlock;
+        AppendChildren(element is IHtmlTemplateElement template ? template.Content : element, element.Flags.HasFlag(NodeFlags.LiteralText));
+        _endsInWord &= !isBlock;
+        _html.Append(formatter.CloseTag(element, isVoid));
+    }
+
+    private void Separate(bool startsWord)
+    {
+        if (_wantsSpace && _endsInWord && startsWord)
+        {
+            _html.Append(' ');
+            _endsInWord = false;
+        }
+
+        _wantsSpace = false;
     }
 }

@@ -14,6 +14,10 @@ internal sealed class RichTextCleaner
     // A name makes an element a property of document, where it can shadow the page's own.
     private static readonly string[] FormAttributes = ["action", "method", "enctype", "name", "for", "accesskey"];
 
+    // What these hold is code, a control's own text, or never shown. Any other element that is not allowed loses only its tags.
+    private static readonly string[] WithoutWords =
+        ["script", "style", "template", "noscript", "noembed", "noframes", "iframe", "title", "textarea", "select", "datalist", "button"];
+
     // As HtmlSanitizer sets up its own parser: it must see unknown declarations in order to remove them.
     private static readonly IConfiguration WithCss = Configuration.Default.WithCss(
         new CssParserOptions { IsIncludingUnknownDeclarations = true, IsIncludingUnknownRules = true, IsToleratingInvalidSelectors = true });
@@ -22,6 +26,7 @@ internal sealed class RichTextCleaner
     private static readonly HtmlParser Parser = new(new() { IsScripting = true, SkipComments = true }, BrowsingContext.New(WithCss));
 
     private readonly HtmlSanitizer _sanitizer = new() { HtmlParserFactory = () => Parser, KeepChildNodes = false };
+    private readonly StyleConfiner? _confiner;
     private readonly int _maxLength;
     private readonly int _maxDepth;
 
@@ -49,6 +54,23 @@ internal sealed class RichTextCleaner
         profile.Attributes?.ApplyTo(_sanitizer.AllowedAttributes);
         profile.CssProperties?.ApplyTo(_sanitizer.AllowedCssProperties);
         profile.Schemes?.ApplyTo(_sanitizer.AllowedSchemes);
+        _sanitizer.RemovingTag += (_, removal) => removal.Cancel = !WithoutWords.Contains(removal.Tag.LocalName, StringComparer.OrdinalIgnoreCase);
+
+        // The text of an <xmp> whose tags go is escaped as any other text is, and must not be twice.
+        var encodeLiteralText = _sanitizer.EncodeLiteralTextElementContent;
+        _sanitizer.EncodeLiteralTextElementContent = element =>
+        {
+            if (_sanitizer.AllowedTags.Contains(element.NodeName))
+            {
+                encodeLiteralText(element);
+            }
+        };
+
+        // A profile that allows position has given its writers the whole page.
+        if (_sanitizer.AllowedAttributes.Contains("style") && !_sanitizer.AllowedCssProperties.Contains("position"))
+        {
+            _confiner = new(_sanitizer.AllowedTags, [.. SanitizerList.Split(profile.CssProperties?.Allow)]);
+        }
     }
 
     public string Name { get; }
@@ -60,8 +82,22 @@ internal sealed class RichTextCleaner
             throw new CodecException($"Cannot sanitize: the text has {html.Length} characters, and the limit (MaxLength) is {_maxLength}.");
         }
 
+        // Without a tag, the rest may nest otherwise, and an end tag that is then left over would close one of the page's own elements.
+        var (clean, hasLeftOutTags) = CleanOnce(html);
+        return hasLeftOutTags ? CleanOnce(clean).Html : clean;
+    }
+
+    private (string Html, bool HasLeftOutTags) CleanOnce(string html)
+    {
         MarkupLimits.Check(html, _maxDepth);
         using var document = _sanitizer.SanitizeDom(html);
-        return document.Body is { } body ? MarkupSerializer.ChildrenOf(body, _sanitizer.OutputFormatter) : "";
+        if (document.Body is not { } body)
+        {
+            return ("", false);
+        }
+
+        _confiner?.ConfineChildren(body);
+        var serializer = new MarkupSerializer(_sanitizer.OutputFormatter, _sanitizer.AllowedTags);
+        return (serializer.ChildrenOf(body), serializer.HasLeftOutTags);
     }
 }

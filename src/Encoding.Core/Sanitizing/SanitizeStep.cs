@@ -1,3 +1,5 @@
+using FieldEncoding.Escaping;
+
 namespace FieldEncoding;
 
 /// <summary>Rich text, cleaned by the profile that the parameter <c>profile</c> names.</summary>
@@ -9,18 +11,37 @@ internal sealed class SanitizeStep : CodecStep
     private static readonly Lazy<RichTextCleaner> BuiltIn = new(() => new(DefaultName, new()));
 
     private readonly Dictionary<string, RichTextCleaner> _profiles = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Predicate<CodecException>? _showsAsText;
 
-    public SanitizeStep(IEnumerable<RichTextCleaner> profiles)
+    /// <param name="profiles">The named profiles.</param>
+    /// <param name="showsAsText">Asked when a text is past a limit. True gives that text escaped, in place of the exception.</param>
+    public SanitizeStep(IEnumerable<RichTextCleaner> profiles, Predicate<CodecException>? showsAsText)
         : base("sanitize", Safety.Markup)
     {
+        _showsAsText = showsAsText;
         foreach (var profile in profiles)
         {
             _profiles[profile.Name] = profile;
         }
     }
 
-    public override object Encode(object value, CodecParameters parameters) =>
-        Find(parameters.Get<string>("profile")?.Trim() ?? DefaultName).Clean(ValueText.Of(value));
+    public override object Encode(object value, CodecParameters parameters)
+    {
+        var (cleaner, html) = (Find(parameters.Get<string>("profile")?.Trim() ?? DefaultName), ValueText.Of(value));
+        try
+        {
+            return cleaner.Clean(html);
+        }
+        catch (CodecException refusal)
+        {
+            if (_showsAsText?.Invoke(refusal) != true)
+            {
+                throw;
+            }
+
+            return MarkupEscaper.Text.Escape(html);
+        }
+    }
 
     public override object Decode(object value, CodecParameters parameters) =>
         throw new CodecException("The codec 'sanitize' only encodes: what it removed is gone.");

@@ -3,7 +3,7 @@ namespace FieldEncoding;
 /// <summary>What the codec <c>sanitize</c> keeps, as changes to the built-in profile. Names ignore case.</summary>
 /// <remarks>
 /// The built-in profile keeps text formatting, lists, tables, images, inline styles, and links to http, https and mailto.
-/// It drops scripts, frames, forms and their controls, <c>id</c>, <c>name</c>, <c>class</c> and the CSS property <c>position</c>.
+/// It drops scripts, frames, forms and their controls, <c>id</c>, <c>name</c>, <c>class</c> and styles that could cover the page.
 /// </remarks>
 public sealed class SanitizerProfile
 {
@@ -13,7 +13,7 @@ public sealed class SanitizerProfile
     /// <summary>Attributes, on any element.</summary>
     public SanitizerList Attributes { get; set; } = new();
 
-    /// <summary>Properties in a <c>style</c> attribute.</summary>
+    /// <summary>Properties in a <c>style</c> attribute. One that is allowed by name keeps any value, and allowing <c>position</c> does that for all.</summary>
     public SanitizerList CssProperties { get; set; } = new();
 
     /// <summary>URL schemes, without the colon. Relative URLs are always kept.</summary>

@@ -11,6 +11,9 @@ public sealed class AcmeController : Controller
     [HttpGet("plain")]
     public IActionResult Plain(string x) => View("Channels", x);
 
+    [HttpGet("strings")]
+    public IActionResult Strings() => View();
+
     [HttpGet("marked")]
     [EncodeAs("url")]
     public IActionResult Marked(string x) => View("Channels", x);

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Localization;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -26,11 +27,25 @@ internal static class Site
         app => Map(app.UseFieldEncoding(), app));
 
     /// <summary>The same app without the library's services.</summary>
-    public static Task<TestSite> StartStockAsync() => TestSite.StartAsync(typeof(Site).Assembly, builder => AddMvc(builder.Services), app => Map(app, app));
+    public static Task<TestSite> StartStockAsync(Action<WebApplicationBuilder>? configure = null) => TestSite.StartAsync(
+        typeof(Site).Assembly,
+        builder =>
+        {
+            AddMvc(builder.Services);
+            configure?.Invoke(builder);
+        },
+        app => Map(app, app));
 
     public static string ViewUrl(string view, string? x = "", string more = "") => $"/view/{view}?x={Uri.EscapeDataString(x ?? "")}{more}";
 
     public static Task<string> ViewAsync(this TestSite site, string view, string x = "x", string more = "") => site.GetAsync(ViewUrl(view, x, more));
+
+    /// <summary>Renders a view to a string, with a model that may be too long for a URL.</summary>
+    public static async Task<string> RenderAsync(this TestSite site, string view, string model)
+    {
+        using var scope = site.App.Services.CreateScope();
+        return await ViewController.RenderAsync(new DefaultHttpContext { RequestServices = scope.ServiceProvider }, view, model);
+    }
 
     public static IReadOnlyList<string> Findings(this TestSite site) =>
         [.. site.Logs.Entries.Where(entry => entry is { Category: "FieldEncoding.Findings", Level: LogLevel.Warning }).Select(entry => entry.Message)];
@@ -70,11 +85,20 @@ internal static class Site
 }
 
 /// <summary>One site with default settings, for the tests of a class to share.</summary>
-public sealed class DefaultSite : IAsyncLifetime
+public sealed class DefaultSite() : SharedSite();
+
+/// <summary>For tests of where a value lands, which shows best when it arrives as it is.</summary>
+public sealed class IntactSite() : SharedSite("ScriptStrings=Intact");
+
+public abstract class SharedSite(params string[] settings) : IAsyncLifetime
 {
     public TestSite Site { get; private set; } = null!;
 
-    public async ValueTask InitializeAsync() => Site = await Tests.Site.StartAsync();
+    public async ValueTask InitializeAsync() => Site = await Tests.Site.StartAsync(settings);
 
-    public ValueTask DisposeAsync() => Site.DisposeAsync();
+    public ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        return Site.DisposeAsync();
+    }
 }

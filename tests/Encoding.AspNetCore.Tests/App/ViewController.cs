@@ -38,6 +38,14 @@ public sealed class ViewController : Controller
     [EncodeAs("six")]
     public IActionResult Component(string x) => ViewComponent("Value", new { x });
 
+    [HttpGet("view-component/elsewhere")]
+    [EncodeAs("six")]
+    public IActionResult Elsewhere(string x) => ViewComponent("Elsewhere", new { x });
+
+    [HttpGet("html-strings/{**view}")]
+    [ScriptStrings(ScriptStrings.Html)]
+    public IActionResult HtmlStrings(string view) => Named(this, view);
+
     [HttpGet("mailing-component")]
     public IActionResult Mailing(string x) => ViewComponent("Mailing", new { x });
 }
@@ -75,6 +83,11 @@ public sealed class AdminController : Controller
 public sealed class ValueViewComponent : ViewComponent
 {
     public IViewComponentResult Invoke(string x) => View("/Views/Carried/Components/Value.cshtml", x);
+}
+
+public sealed class ElsewhereViewComponent : ViewComponent
+{
+    public IViewComponentResult Invoke(string x) => View("/Views/Rules/Value.cshtml", x);
 }
 
 public sealed class MailingViewComponent : ViewComponent

@@ -60,20 +60,19 @@ public sealed class RegistrationTests
         Assert.Equal("<p>д&#xE9;</p>", await site.ViewAsync("Stock/Text", "дé"));
     }
 
-    [Theory]
-    [InlineData(typeof(EncodingPage))]
-    [InlineData(typeof(EncodingRazorPage<string>))]
-    public void The_base_pages_handle_each_write_member_of_the_framework(Type page)
+    [Fact]
+    public void A_write_member_that_the_base_pages_do_not_know_is_refused_by_name()
     {
-        const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        var error = Assert.Throws<InvalidOperationException>(() => WriteMembers.Check(typeof(PageOnNextFramework)));
 
-        // These only change the context's writer, or call a member that is handled.
-        string[] harmless = ["PushWriter(TextWriter)", "PopWriter()", "WriteLiteral(Object)", "get_SectionWriters()"];
-        var members = typeof(RazorPageBase).GetMethods(Declared)
-            .Where(method => !method.IsPrivate && (method.Name.Contains("Writ") || method.Name.Contains("HtmlAttribute")) && !method.Name.Contains("Previous"));
-        Assert.Equal(harmless.Order(), members.Select(Signature).Except(page.GetMethods(Declared).Select(Signature)).Order());
-
-        static string Signature(MethodInfo method) =>
-            $"{method.Name}({string.Join(", ", method.GetParameters().Where(parameter => !parameter.IsOptional).Select(parameter => parameter.ParameterType.Name))})";
+        Assert.Contains("WriteLiteral(ReadOnlySpan<Byte>)", error.Message);
+        Assert.Contains("Update the package", error.Message);
     }
+
+    private abstract class NextFrameworkPage : RazorPage
+    {
+        public void WriteLiteral(ReadOnlySpan<byte> utf8) => Output.Write(utf8.Length);
+    }
+
+    private abstract class PageOnNextFramework : NextFrameworkPage;
 }

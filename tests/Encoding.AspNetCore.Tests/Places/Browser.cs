@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using Microsoft.Playwright;
 
@@ -25,7 +26,14 @@ internal sealed class Browser : IAsyncDisposable
 
     public IPage Page { get; }
 
-    public static async Task<Browser> OpenAsync() => new(await Chromium.NewPageAsync());
+    /// <summary>Pages find the repository's npm packages under <c>/npm/</c>.</summary>
+    public static async Task<Browser> OpenAsync()
+    {
+        var root = typeof(Browser).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "RepositoryRoot").Value!;
+        var page = await Chromium.NewPageAsync();
+        await page.RouteAsync("**/npm/**", route => route.FulfillAsync(new() { Path = Path.Combine(root, "node_modules", route.Request.Url.Split("/npm/")[1]) }));
+        return new(page);
+    }
 
     public async Task GoAsync(TestSite site, string path)
     {

@@ -6,7 +6,7 @@ using Microsoft.VisualBasic.FileIO;
 
 namespace FieldEncoding.AspNetCore.Tests;
 
-public sealed class ContentTypeTests(DefaultSite fixture) : IClassFixture<DefaultSite>
+public sealed class ContentTypeTests(IntactSite fixture) : IClassFixture<IntactSite>
 {
     private const string Value = "a & <b>, \"c\" 'd' \\\r\né";
 

@@ -22,7 +22,9 @@ public sealed class DropInTests
         await using var ours = await Site.StartAsync();
         await using var browser = await Browser.OpenAsync();
         Assert.Equal(await BehaviourAsync(stock, "StockDropIn"), await BehaviourAsync(ours, "DropIn"));
-        Assert.Empty(ours.Findings());
+
+        // The value has a quote and an equals sign, so the one plain string that holds it is guarded.
+        Assert.Equal(view == "Scripts" ? 1 : 0, ours.Findings().Count);
 
         async Task<string> BehaviourAsync(TestSite site, string folder)
         {

@@ -25,10 +25,40 @@ public sealed class FindingTests
         await site.ViewAsync("Places/Link", "javascript:secret()");
         await site.ViewAsync("Places/Link", "javascript:secret()");
 
-        var finding = Assert.Single(site.Findings());
-        Assert.All(["/Views/Places/Link.cshtml", "`Model`", "Raw"], part => Assert.Contains(part, finding));
-        Assert.DoesNotContain("secret", finding);
+        // The view has two such links.
+        Assert.Equal(2, site.Findings().Count);
+        Assert.All(site.Findings(), finding =>
+        {
+            Assert.All(["/Views/Places/Link.cshtml", "`Model`", "'javascript'", "Raw"], part => Assert.Contains(part, finding));
+            Assert.DoesNotContain("secret", finding);
+        });
         Assert.Equal(4, count);
+    }
+
+    [Fact]
+    public async Task The_log_names_each_refused_scheme_up_to_a_limit_and_a_star_allows_them()
+    {
+        await using var site = await Site.StartAsync();
+        await using var allowing = await Site.StartAsync("UrlSchemes=*");
+        foreach (var scheme in Enumerable.Range(0, 20).Select(i => $"app{i}").Prepend("smb").Prepend("smb"))
+        {
+            Assert.Contains("about:invalid", await site.ViewAsync("Places/Picture", scheme + "://a"));
+            Assert.Contains(scheme, await allowing.ViewAsync("Places/Picture", scheme + "://a"));
+        }
+
+        Assert.Equal(8, site.Findings().Count);
+        Assert.Single(site.Findings(), finding => finding.Contains("'smb'"));
+        Assert.Empty(allowing.Findings());
+    }
+
+    [Fact]
+    public async Task Report_mode_tells_each_attribute_apart_and_places_it_rightly()
+    {
+        await using var site = await Site.StartAsync("Mode=Report");
+        await site.ViewAsync("Places/Handlers", "'</b>");
+
+        Assert.Equal(4, site.Findings().Distinct().Count());
+        Assert.All(site.Findings(), finding => Assert.Contains("a JavaScript or JSON string", finding));
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace FieldEncoding.AspNetCore.Tests;
 
-public sealed class PlaceTests(DefaultSite fixture) : IClassFixture<DefaultSite>
+public sealed class PlaceTests(IntactSite fixture) : IClassFixture<IntactSite>
 {
     private readonly TestSite _site = fixture.Site;
 
@@ -54,7 +54,7 @@ public sealed class PlaceTests(DefaultSite fixture) : IClassFixture<DefaultSite>
         foreach (var value in new[] { "O'Neil \"Q\" & <b>\\ ${x} `\n</script>é", "run()" })
         {
             // A new site for each value, so that <cache> holds none yet. The second visit reads what it then holds.
-            await using var site = await Site.StartAsync();
+            await using var site = await Site.StartAsync("ScriptStrings=Intact");
             for (var visit = 0; visit < 2; visit++)
             {
                 await browser.GoAsync(site, $"{path}?x={Uri.EscapeDataString(value)}");
@@ -83,6 +83,37 @@ public sealed class PlaceTests(DefaultSite fixture) : IClassFixture<DefaultSite>
         var got = await browser.ReadAsync();
         Assert.True(JsonElement.DeepEquals(JsonDocument.Parse(expected).RootElement, got), got.GetRawText());
         Assert.Equal("<i>&", await browser.Page.TextContentAsync("p > b"));
+    }
+
+    [Fact]
+    public async Task Controls_that_have_no_reference_survive_being_taken_as_a_string()
+    {
+        await using var site = await Site.StartAsync();
+        foreach (var view in new[] { "Carried/_Cached", "Stock/Text" })
+        {
+            Assert.Equal("\u0080\u0085", (await site.GetDocumentAsync(Site.ViewUrl(view, "\u0080\u0085"))).Body!.TextContent);
+        }
+    }
+
+    [Fact]
+    public async Task An_SVG_picture_shows_and_runs_nothing()
+    {
+        var svg = "<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7' onload='top.got = 1'/>"u8.ToArray();
+        await using var browser = await Browser.OpenAsync();
+        await browser.GoAsync(_site, Site.ViewUrl("Places/Picture", "data:image/svg+xml;base64," + Convert.ToBase64String(svg)));
+
+        Assert.Equal("[7,null]", (await browser.ReadAsync("[document.images[0].naturalWidth, window.got]")).GetRawText());
+    }
+
+    [Theory]
+    [InlineData("'+6*7+'")]
+    [InlineData("O'Neil \"Q\" \\ <b>")]
+    public async Task Vue_reads_a_value_in_a_long_directive_as_it_does_in_a_short_one(string value)
+    {
+        await using var browser = await Browser.OpenAsync();
+        await browser.GoAsync(_site, Site.ViewUrl("Places/Vue", value));
+
+        await browser.AssertIntactAsync(value, places: 7);
     }
 
     [Fact]

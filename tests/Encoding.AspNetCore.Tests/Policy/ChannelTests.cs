@@ -66,7 +66,7 @@ public sealed class ChannelTests
     {
         await using var site = await Site.StartAsync();
         Assert.Equal("<p></p>", await site.ViewAsync("Channels/Refused"));
-        Assert.Contains("sanitize", Assert.Single(site.Findings()));
+        Assert.Contains("base64", Assert.Single(site.Findings()));
     }
 
     [Theory]

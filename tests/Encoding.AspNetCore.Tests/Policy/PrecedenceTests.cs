@@ -15,6 +15,7 @@ public sealed class PrecedenceTests
     [InlineData("/rules/controller/Rules/Value", "controller(x)", Eight)]
     [InlineData("/rules/action/Rules/Value", "six(x)", Eight)]
     [InlineData("/rules/partial/Rules/Value", "controller(x)", Eight)]
+    [InlineData("/rules/controller/Carried/Components/Value", "controller(x)", Eight)]
     [InlineData("/admin/marked/Rules/Value", "five(x)", Eight, Seven, Five)]
     [InlineData("/admin/marked/Rules/Attribute", "four(x)", Eight, Seven, Five)]
     [InlineData("/view/Rules/Nested", "four(x)|three(x)|two(x)|one(x)|two(x)|four(x)", Eight)]
@@ -41,6 +42,7 @@ public sealed class PrecedenceTests
     [InlineData("/rules/action/Rules/Edge", "eight(x)|four(x)|eight(x)|eight(x)|eight(x)")]
     [InlineData("/rules/string/Rules/Value", "eight(x)")]
     [InlineData("/view-component", "eight(x)")]
+    [InlineData("/view-component/elsewhere", "eight(x)")]
     public async Task A_layout_partial_or_component_starts_again_from_its_own_policy(string path, string expected)
     {
         await using var site = await Site.StartAsync(Eight);
@@ -105,7 +107,7 @@ public sealed class PrecedenceTests
         await site.GetAsync("/admin/marked/Rules/Value");
         Assert.Contains(
             "/Views/Rules/Value.cshtml: Expression = six ([EncodeAs] on AdminController.Marked); Scriptlet = html (default); "
-                + "Taglib = html (FieldEncoding:Areas:Admin:Codecs:Taglib); StaticParts = raw (default).",
+                + "Taglib = html (FieldEncoding:Areas:Admin:Codecs:Taglib); StaticParts = raw (default); ScriptStrings = Guarded.",
             site.Logs.Entries.Select(entry => entry.Message));
     }
 }

@@ -80,6 +80,34 @@ public sealed class RenderingTests(DefaultSite fixture) : IClassFixture<DefaultS
     }
 
     [Fact]
+    public async Task A_base_page_that_overrides_write_literal_is_called_once()
+    {
+        await using var stock = await Site.StartStockAsync();
+        Assert.Equal("<a ttittle=\"x\">x</a>", await _site.ViewAsync("Rendering/Marking"));
+        Assert.Equal("<a ttittle=\"x\">x</a>", await stock.ViewAsync("Rendering/Marking"));
+    }
+
+    [Fact]
+    public async Task A_delegate_leaves_the_attribute_around_it_as_it_was()
+    {
+        var page = await _site.GetDocumentAsync(Site.ViewUrl("Rendering/Delegates"));
+
+        Assert.Equal("<b class=\"c\">x</b>", page.GetElementById("a")!.GetAttribute("title"));
+        Assert.Equal("<a href=\"/\" class=\"c\">x</a> <a href=\"/\" class=\"d\">x</a>", page.GetElementById("b")!.GetAttribute("title"));
+        Assert.Equal(2, page.QuerySelectorAll("[lang=end]").Length);
+    }
+
+    [Fact]
+    public async Task A_delegate_that_a_helper_takes_as_a_string_is_escaped_for_the_code_around_it()
+    {
+        const string Value = "O'Neil & \\ \nSons";
+        await using var browser = await Browser.OpenAsync();
+        await browser.GoAsync(_site, Site.ViewUrl("Rendering/Delegates", Value));
+
+        await browser.AssertIntactAsync(Value, places: 6);
+    }
+
+    [Fact]
     public async Task A_helper_that_asks_for_its_body_unencoded_gets_it() => Assert.Equal("<length>3</length>", await _site.ViewAsync("Rendering/Length", "<&>"));
 
     [Fact]

@@ -18,6 +18,7 @@ public sealed class SettingsTests
     [InlineData("Plugins:Acme.Plugin:Codecs:Taglib=html,nope", "FieldEncoding:Plugins:Acme.Plugin:Codecs:Taglib", "nope")]
     [InlineData("Pages:Index:Codecs:Taglib=html", "FieldEncoding:Pages:Index", "/Views/Mail/*")]
     [InlineData("Mode=Audit", "FieldEncoding:Mode", "Enforce, Report")]
+    [InlineData("Areas:Admin:ScriptStrings=Safe", "FieldEncoding:Areas:Admin:ScriptStrings", "Guarded, Intact, Html")]
     [InlineData("Mode=7", "FieldEncoding:Mode", "Enforce, Report")]
     [InlineData("HtmlCodec=js", "FieldEncoding:HtmlCodec", "xml, html4")]
     [InlineData("UrlSchemes=geo, JavaScript:", "FieldEncoding:UrlSchemes", "Raw")]
@@ -87,6 +88,45 @@ public sealed class SettingsTests
             ((IConfigurationRoot)site.App.Configuration).Reload();
             return site.ViewAsync("Rules/Value");
         }
+    }
+
+    [Fact]
+    public async Task A_request_keeps_its_mode_through_a_reload()
+    {
+        await using var site = await Site.StartAsync("Mode=Report");
+
+        Assert.Equal("&#xE9;|&#xE9;|&#xE9;|&#xE9;", await site.ViewAsync("Rendering/Reloading", "é"));
+        Assert.Equal("é|é|é|é", await site.ViewAsync("Rendering/Reloading", "é"));
+    }
+
+    [Theory]
+    [InlineData("""["p", "b"]""", null, "=p", "p")]
+    [InlineData("""["p", "b"]""", """["i"]""", null, "i")]
+    [InlineData("\"p, b\"", """["i"]""", null, "i")]
+    [InlineData("""["p", "b"]""", "[]", null, "p b")]
+    [InlineData("""["p", "b"]""", null, "__2=i", "p b i")]
+    [InlineData("""["p", "b"]""", null, "__0=i", "b i")]
+    public async Task A_later_list_replaces_an_earlier_one_and_a_later_item_changes_it(string file, string? laterFile, string? variable, string tags)
+    {
+        var prefix = $"T{Guid.NewGuid():N}_";
+        if (variable?.Split('=') is [var index, var value])
+        {
+            Environment.SetEnvironmentVariable($"{prefix}FieldEncoding__SanitizerProfiles__default__Tags__Only{index}", value);
+        }
+
+        await using var site = await Site.StartAsync(builder =>
+        {
+            foreach (var list in new[] { file, laterFile }.OfType<string>())
+            {
+                var json = $$"""{ "FieldEncoding:SanitizerProfiles:default:Tags": { "Only": {{list}} } }""";
+                builder.Configuration.AddJsonStream(new MemoryStream(Encoding.UTF8.GetBytes(json)));
+            }
+
+            builder.Configuration.AddEnvironmentVariables(prefix);
+        });
+        var page = await site.GetDocumentAsync(Site.ViewUrl("RichText/Page", "<p>a</p><b>b</b><i>c</i>"));
+
+        Assert.Equal(tags, string.Join(' ', page.QuerySelectorAll("article *").Select(element => element.LocalName)));
     }
 
     [Fact]

@@ -18,6 +18,8 @@ internal static class Generated
         "%", "%27", "+", "#", "?", ":", ";", ",", "$", "${", "{", "}", "(", ")", "[", "]", "]]>", "&quot;", "&#39;", "quot;", "</script>", "</style>",
         "</textarea>", "script", "<!--", "-->", "*/", "<b>", "javascript:", "onclick", "url(");
 
+    public static Gen<ScriptStrings> Settings { get; } = Gen.OneOf(Enum.GetValues<ScriptStrings>());
+
     public static string[] MarkupPieces { get; } =
     [
         "<", ">", "</", "/", "/>", " ", "\n", "=", "'", "\"", "a", "-", "--", "!", "<!--", "-->", "<!", "<?", "<p", "<b>", "<a ", " href=", " onclick=", " title=",
@@ -36,6 +38,7 @@ internal static class Generated
     /// <summary>Runs the cases of the current seed. CsCheck's own runner seeds only its first case.</summary>
     public static void Check<T>(this Gen<T> gen, int cases, Action<T> check)
     {
+        Assert.InRange(cases, 1, int.MaxValue);
         var run = Current.Value ?? new(Seed: 20);
         var random = new PCG(1, run.Seed);
         for (var i = 0; i < cases; i++, run.Cases++)

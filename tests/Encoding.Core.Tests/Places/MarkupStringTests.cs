@@ -101,7 +101,7 @@ public sealed class MarkupStringTests
     [InlineData("Hi {0}", "Hi <i> <i>")]
     public void A_localized_string_with_tags_is_HTML(string resource, string expected)
     {
-        using var buffer = new DocumentBuffer(Page.After("got = '", "text/javascript"), new(PlaceRules.Default));
+        using var buffer = new DocumentBuffer(Page.After("got = '", "text/javascript"), new(PlaceRules.Default) { ScriptStrings = ScriptStrings.Intact });
         buffer.WriteLocalized(resource.Replace("{0}", HtmlEncoder.Default.Encode("<i>")), default);
         buffer.WriteLiteral(" ");
         buffer.WriteValue("<i>", default);

@@ -49,7 +49,39 @@ public sealed class OutputTests
     [InlineData("<a href='§://a.example'>", "https", "https")]
     [InlineData("<a href='§'>", "data:image/png;base64,AA==", Blocked)]
     [InlineData("<img src='§'>", "data:image/png;base64,AA==", "data:image/png;base64,AA==")]
-    [InlineData("<img src='§'>", "data:image/svg+xml,a", Blocked)]
+    [InlineData("<img src='§'>", "data:text/html,a", Blocked)]
+    [InlineData("<img src='§'>", "data:image/svg+xml;base64,AA==", "data:image/svg+xml;base64,AA==")]
+    [InlineData("<img src='data:§;base64,AA'>", "image/svg+xml", "image/svg+xml")]
+    [InlineData("<a style='a:url(§)'>", "data:image/svg+xml,a", "data:image/svg+xml,a")]
+    [InlineData("<iframe src='§'>", "data:image/svg+xml,a", Blocked)]
+    [InlineData("<object data='§'>", "data:image/svg+xml,a", Blocked)]
+    [InlineData("<svg><use href='§'>", "data:image/svg+xml,a", Blocked)]
+    [InlineData("<style>@import \"§\";", "data:text/css,a{}", Blocked)]
+    [InlineData("<style>@IMPORT/**/'§';", "/a b.css?c=1", "/a%20b.css?c=1")]
+    [InlineData("<style>@import §;", "'data:text/css,a'", "x-blocked")]
+    [InlineData("<style>@import 'a'; a{b:'§'}", "c: d", "c: d")]
+    [InlineData("<style>@imports '§'", "c: d", "c: d")]
+    [InlineData("<style>a{b:image-set('§' 1x)}", "javascript:a", Blocked)]
+    [InlineData("<style>a{b:-webkit-image-set('a' 1x, '§' 2x)}", "javascript:a", Blocked)]
+    [InlineData("<style>a{src:local('§')}", "c: d", "c: d")]
+    [InlineData("<p v-if='§'>", "a && f('b')", "a &amp;&amp; f(&#39;b&#39;)")]
+    [InlineData("<p v-model=§ a>", "a.b", "a.b")]
+    [InlineData("<p v-if='§'>", DayOfWeek.Monday, "Monday")]
+    [InlineData("<p v-if='§'>", "", "")]
+    [InlineData("<p v-if='a == §'>", "f()", "&quot;f()&quot;")]
+    [InlineData("<p v-if='§ == a'>", "f()", "&quot;f()&quot;")]
+    [InlineData("<p v-for='a in §'>", "[\"b\"]", "[&quot;b&quot;]")]
+    [InlineData("<p v-text=\"'§'\">", "'", @"\u0027")]
+    [InlineData("<p v-tooltip.top=\"'§'\">", "'", @"\u0027")]
+    [InlineData("<p #item=\"{ a = '§' }\">", "'", @"\u0027")]
+    [InlineData("<p v-bind:title='§'>", "f()", "&quot;f()&quot;")]
+    [InlineData("<p v-on:click='f(§)'>", "g()", "&quot;g()&quot;")]
+    [InlineData("<p §='a'>", "v-html", "x-blocked")]
+    [InlineData("<p §>", "v-cloak", "v-cloak")]
+    [InlineData("<script type=application/ld+json> §</script>", "{\"a\":\"</script>\"}", "{\"a\":\"\\u003c/script\\u003e\"}")]
+    [InlineData("<script type=application/json>§</script>", "[\"a\"]", "[\"a\"]")]
+    [InlineData("<script type=application/json>[0, §]</script>", "{}", "\"{}\"")]
+    [InlineData("<script type=application/ld+json>§</script>", "{a}", "\"{a}\"")]
     [InlineData("<img src='data:§;base64,AA'>", "image/gif", "image/gif")]
     [InlineData("<img src='data:image/png;base64,§'>", "A+/=", "A+/=")]
     [InlineData("<iframe src='data:text/html,§'>", "<b>", "")]
@@ -258,10 +290,10 @@ public sealed class OutputTests
     public void A_blocked_value_is_reported_once_and_without_the_value()
     {
         var page = new Page();
-        page.Render("<a href='§§§'>", "secret", ":", "more");
+        page.Render("<a href='§§§'>", "smb", ":", "secret");
 
         var finding = Assert.Single(page.Findings);
-        Assert.Equal((FindingKind.Blocked, "the start of a URL"), (finding.Kind, finding.Place));
+        Assert.Equal((FindingKind.Blocked, "the start of a URL", "smb"), (finding.Kind, finding.Place, finding.Scheme));
         Assert.DoesNotContain("secret", finding.ToString());
     }
 

@@ -9,6 +9,9 @@ internal sealed class Page : IFindingSink
 
     public DocumentOptions Options { get; init; } = new(PlaceRules.Default);
 
+    /// <summary>Most tests are about where a value lands, which shows best when it arrives as it is.</summary>
+    public ScriptStrings ScriptStrings { get; init; } = ScriptStrings.Intact;
+
     public List<Finding> Findings { get; } = [];
 
     public static string Html(string template, params object?[] values) => new Page().Render(template, values);
@@ -27,8 +30,9 @@ internal sealed class Page : IFindingSink
     public string Render(string template, params object?[] values)
     {
         var parts = template.Split('§');
-        using var whole = new DocumentBuffer(Options.Rules.Start(Type), Options with { Findings = this });
-        using var streamed = new DocumentBuffer(whole.Start, Options);
+        var options = Options with { ScriptStrings = ScriptStrings };
+        using var whole = new DocumentBuffer(options.Rules.Start(Type), options with { Findings = this });
+        using var streamed = new DocumentBuffer(whole.Start, options);
         using var sent = new CharBuffer();
         for (var i = 0; i < parts.Length; i++)
         {

@@ -21,6 +21,37 @@ public sealed class UrlTests
     }
 
     [Theory]
+    [InlineData("/§/§", "")]
+    [InlineData("/§/§", null)]
+    [InlineData("/§\\§", "")]
+    [InlineData("/§/other.example", "")]
+    [InlineData("~/§/§", "")]
+    public void An_empty_first_segment_does_not_make_the_next_a_host(string url, string? first)
+    {
+        var resolved = new Url(new Url("https://app.example/a/"), UrlIn(Page.Html($"<a href='{url}'>", first, "other.example")).TrimStart('~'));
+
+        Assert.Equal("https://app.example/other.example", resolved.Href);
+    }
+
+    [Theory]
+    [InlineData("/§", "/")]
+    [InlineData("/§?a", "/?a")]
+    [InlineData("/§§/a", "/./a")]
+    public void Nothing_is_added_where_no_slash_follows(string url, string expected) => Assert.Equal(expected, UrlIn(Page.Html($"<a href='{url}'>", "")));
+
+    [Theory]
+    [InlineData("smb://host/share", true)]
+    [InlineData("file:///a.txt", true)]
+    [InlineData("com.example.app:open", true)]
+    [InlineData("JavaScript:f()", false)]
+    [InlineData("vbscript:f()", false)]
+    [InlineData("data:text/html,a", false)]
+    [InlineData("blob:https://app.example/1", false)]
+    [InlineData("view-source:javascript:f()", false)]
+    public void A_star_allows_every_scheme_that_runs_no_code(string url, bool passes) =>
+        Assert.Equal(passes ? url : Blocked, UrlIn(new Page { Options = new(new(["*"], [], [], new())) }.Render("<a href='§'>", url)));
+
+    [Theory]
     [InlineData("javascript:history.back()", "other", true)]
     [InlineData("javascript: window.print();", "other", true)]
     [InlineData("skype:help", "other", true)]

@@ -18,6 +18,68 @@ public class SanitizeTests
     public void The_built_in_profile_keeps_rich_text_and_nothing_that_acts(string html, string clean) =>
         Assert.Equal(clean, html.EncodeAsSanitize().ToString());
 
+    [Theory]
+    [InlineData("Use List<string> for names. More follows.", "Use List for names. More follows.")]
+    [InlineData("<p>I saw <st1:place>Paris</st1:place>.</p>", "<p>I saw Paris.</p>")]
+    [InlineData("<picture><source srcset=/b.webp><img src=/a.png></picture>", "<img src=\"/a.png\">")]
+    [InlineData("<x-a onclick=f()>a<script>f()</script><style>*{}</style><b>b</b></x-a>", "a<b>b</b>")]
+    [InlineData("a<form>b<label>c</label></form>d", "a bc d")]
+    [InlineData("<video>No <i>video</i></video><math><mi>x</mi></math>", "No <i>video</i> x")]
+    [InlineData("<xmp><img src=x onerror=f()></xmp>", "&lt;img src=x onerror=f()&gt;")]
+    [InlineData("<svg><style><img src=x onerror=f()></style></svg>", "<img src=\"x\">")]
+    public void A_tag_that_is_not_allowed_leaves_its_words(string html, string clean) => Assert.Equal(clean, html.EncodeAsSanitize().ToString());
+
+    [Theory]
+    [InlineData("<li><div><fieldset><li>a</li></fieldset></div></li>")]
+    [InlineData("<p><object><div>a</div></object></p>")]
+    public void What_is_left_closes_none_of_the_pages_elements(string html)
+    {
+        var page = new HtmlParser().ParseDocument($"<div id=box>{html.EncodeAsSanitize()}<hr></div>");
+
+        Assert.Equal("box", page.QuerySelector("hr")!.ParentElement!.Id);
+    }
+
+    [Theory]
+    [InlineData("<p style='color: red; margin-left: 40px; font-size: 14pt; line-height: 1.5'>", "color margin-left font-size line-height")]
+    [InlineData("<p style='text-indent: 0.5in; padding-left: 120px; text-shadow: -1px 1px 2px #123'>", "text-indent padding-left text-shadow")]
+    [InlineData("<img style='width: 100%; height: 200px; float: left'>", "width height float")]
+    [InlineData("<img style='width: 800px'>", "width max-width")]
+    [InlineData("<img width=3000>", "max-width")]
+    [InlineData("<img width=300>", "")]
+    [InlineData("<div style='height: 0; max-height: 0'>", "min-height")]
+    [InlineData("<a style='margin-top: -1px; text-indent: -9em; transform: scale(9); padding-top: 900px; line-height: 0'>", "")]
+    [InlineData("<a style='margin-left: calc(1px - 9em); padding: var(--wide); font-size: 90vw; box-shadow: 0 0 0 900px red'>", "")]
+    [InlineData("<a style='font-family: \"a;margin-top:-9em\"'>", "")]
+    [InlineData("<a style='font-size: 60px'>", "font-size line-height")]
+    public void A_style_keeps_what_stays_in_its_place(string html, string properties)
+    {
+        var clean = html.EncodeAsSanitize().ToString();
+        var style = new HtmlParser().ParseDocument(clean).Body!.FirstElementChild!.GetAttribute("style") ?? "";
+
+        Assert.Equal(properties, string.Join(' ', style.Split(';').Select(declaration => declaration.Split(':')[0].Trim())));
+        Assert.Equal(clean, clean.EncodeAsSanitize().ToString());
+    }
+
+    [Theory]
+    [InlineData("margin", "margin-top: -9px")]
+    [InlineData("position", "margin-top: -9px; text-indent: -9px")]
+    public void A_property_that_a_profile_allows_by_name_keeps_any_value(string allowed, string style)
+    {
+        var registry = CodecRegistry.Default.WithSanitizerProfile("default", new() { CssProperties = { Allow = [allowed] } });
+
+        Assert.Equal($"<p style=\"{style}\"></p>", registry.Encode("<p style='margin-top:-9px;text-indent:-9px'>", "sanitize").ToString());
+    }
+
+    [Fact]
+    public void The_validation_attribute_refuses_what_is_past_a_limit()
+    {
+        var attribute = new RichTextAttribute();
+
+        Assert.All([null, "", "<b>a"], text => Assert.True(attribute.IsValid(text)));
+        Assert.False(attribute.IsValid(Repeat("<b>Book<b> by someone<br>", 130)));
+        Assert.Contains("'nonesuch'", Assert.Throws<CodecException>(() => new RichTextAttribute("nonesuch").IsValid("a")).Message);
+    }
+
     [Fact]
     public void A_named_profile_changes_its_own_lists_alone()
     {
@@ -26,7 +88,7 @@ public class SanitizeTests
         var registry = CodecRegistry.Default.WithSanitizerProfile("Comments", profile);
         profile.Tags.Deny.Add("a");
 
-        Assert.Equal("<a href=\"tel:1\" class=\"ok\"><b>a</b></a>", registry.Encode(Html, "sanitize", new { profile = "comments" }).ToString());
+        Assert.Equal("<a href=\"tel:1\" class=\"ok\"><b>a</b></a>b", registry.Encode(Html, "sanitize", new { profile = "comments" }).ToString());
         Assert.Equal("<a><b>a</b></a><i>b</i>", registry.Encode(Html, "sanitize").ToString());
         Assert.Contains("Comments, default", Assert.Throws<CodecException>(() => registry.Encode(Html, "sanitize", new { profile = "x" })).Message);
     }

@@ -15,6 +15,9 @@ internal enum Form : byte
     /// <summary>The content of a JavaScript or JSON string.</summary>
     Script,
 
+    /// <summary>Text in which the view has put backslashes before some characters, and left the others.</summary>
+    Backslashed,
+
     /// <summary>A JSON document.</summary>
     Json,
     Style,
@@ -41,6 +44,9 @@ internal sealed class Expression(IReadOnlyList<Template> templates, Form form)
 
     /// <summary>Every outcome that is no literal is a URL of the app's own.</summary>
     public bool IsOtherwiseRoute { get; init; }
+
+    /// <summary>Every outcome is a literal, or comes straight from one of the app's URL helpers.</summary>
+    public bool IsRoute { get; init; }
 
     /// <summary>It has a comma between quotes, as <c>id + ","</c> and <c>day.ToString("yyyy,M,d")</c> do.</summary>
     public bool SpellsComma { get; init; }

@@ -11,7 +11,7 @@ internal static class KnownCalls
         {
             if (inside is [.., { Text: "," }, var replacement] && FormOfReplacement(replacement) is not Form.Plain and var form)
             {
-                return form;
+                return form == Form.Backslashed && FormOf(receiver) == Form.Script ? Form.Script : form;
             }
 
             tokens = receiver;
@@ -54,7 +54,7 @@ internal static class KnownCalls
     /// <summary>As in <c>name.Replace("'", "\\'")</c> and <c>address.Replace(' ', '+')</c>.</summary>
     private static Form FormOfReplacement(SourceToken token) => token switch
     {
-        { Template.Literals: [['\\', _, ..]] } => Form.Script,
+        { Template.Literals: [['\\', _, ..]] } => Form.Backslashed,
         { Text: "'+'" } or { Template.Literals: ["+" or ['%', _, _]] } => Form.Url,
         _ => Form.Plain,
     };

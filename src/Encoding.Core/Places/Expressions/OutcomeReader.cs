@@ -30,6 +30,7 @@ internal sealed class OutcomeReader
             Literals = reader._forms.Count == 0 ? [] : [.. reader._templates.Where(template => template.Holes.Count == 0).Select(template => template.Literals[0])],
             SpellsComma = source.Split('"').Where((_, index) => index % 2 == 1).Any(literal => literal.Contains(',')),
             IsOtherwiseRoute = !reader._hasFreeData,
+            IsRoute = !reader._hasFreeData && reader._forms.Count > 0 && reader._templates.TrueForAll(template => template.Holes.Count == 0),
         };
     }
 

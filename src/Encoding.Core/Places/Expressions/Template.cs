@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace FieldEncoding.Expressions;
 
 /// <summary>A string as the source text spells it: literals, with a hole between each two.</summary>
-internal sealed class Template
+internal sealed partial class Template
 {
     public List<string> Literals { get; } = [""];
 
@@ -14,6 +16,12 @@ internal sealed class Template
     public int CodeMarks { get; private set; }
 
     public int LiteralLength { get; private set; }
+
+    /// <summary>Whether the literals show JavaScript: a call, an assignment, or the start of a string, an array or an object.</summary>
+    public bool SpellsCode => Literals[0] is ['\'' or '"' or '[' or '{', ..] || Literals.Exists(literal => literal.AsSpan().ContainsAny('(', '='));
+
+    /// <summary>Whether two words or values stand side by side before any quote, which in JavaScript would be a syntax error.</summary>
+    public bool IsProse => TwoOperands().IsMatch(string.Join('0', Literals));
 
     public void AddLiteral(string text)
     {
@@ -68,6 +76,13 @@ internal sealed class Template
         holes[^1] = rest.ToString();
         return holes;
     }
+
+    [GeneratedRegex("""
+        \A[^'"`/]*?(?<![\w$])
+        (?!(?:async|await|break|case|class|const|continue|delete|do|else|function|in|instanceof|let|new|of|return|throw|typeof|var|void|yield)\x20)
+        [\w$]+\x20+(?!(?:in|instanceof|of)\b)[\w$]
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex TwoOperands();
 
     private static int IndexOutsideBrackets(ReadOnlySpan<char> text, string literal)
     {

@@ -13,6 +13,9 @@ internal enum AttributeKind : byte
 
     /// <summary>A script that is run for its value: <c>x-data</c>, <c>:title</c>.</summary>
     Binding,
+
+    /// <summary>As <see cref="Binding"/>, but a value that is all of it is taken for code: <c>v-if</c>.</summary>
+    Directive,
     Json,
     Trigger,
     Style,
@@ -25,7 +28,7 @@ internal enum AttributeKind : byte
     AnnotationEncoding,
 }
 
-/// <summary>What browsers, htmx and Alpine do with attributes, by lower-case name.</summary>
+/// <summary>What browsers, htmx, Alpine and Vue do with attributes, by lower-case name.</summary>
 internal static class Attributes
 {
     public static AttributeKind Find(ReadOnlySpan<char> name, Element element) => name switch
@@ -53,6 +56,8 @@ internal static class Attributes
         "on" or "one" or "once" or "only" or "online" or ['o', 'n', '-', ..] => AttributeKind.Text,
         ['o', 'n', ..] or ['@', _, ..] => AttributeKind.Script,
         [':', _, ..] => AttributeKind.Binding,
+        ['#' or '.', _, ..] => AttributeKind.Directive,
+        ['v', '-', .. var directive] => Vue(directive),
         ['x', '-', .. var directive] => Alpine(directive),
         ['h', 'x', '-', .. var rest] => Htmx(rest),
         _ when name.StartsWith("data-hx-") => Htmx(name["data-hx-".Length..]),
@@ -67,6 +72,14 @@ internal static class Attributes
         "vars" or "on" or ['o', 'n', ':' or '-', ..] => AttributeKind.Script,
         "trigger" => AttributeKind.Trigger,
         _ => AttributeKind.Text,
+    };
+
+    // An app can define any other directive, and Vue reads its value as an expression too.
+    private static AttributeKind Vue(ReadOnlySpan<char> name) => name switch
+    {
+        "" or "cloak" or "else" or "once" or "pre" => AttributeKind.Text,
+        ['o', 'n', ':', ..] => AttributeKind.Script,
+        _ => name.StartsWith("bind:") ? AttributeKind.Binding : AttributeKind.Directive,
     };
 
     private static AttributeKind Alpine(ReadOnlySpan<char> name) => (name.IndexOfAny(':', '.') is >= 0 and var end ? name[..end] : name) switch

@@ -11,6 +11,9 @@ internal enum Language : byte
     Jsx,
     Json,
 
+    /// <summary>JSON that is read by the browser or a crawler, and not by the page's scripts: JSON-LD, an import map.</summary>
+    Metadata,
+
     /// <summary><c>hx-vals</c>: JSON, or JavaScript after <c>js:</c>.</summary>
     JsonAttribute,
 
@@ -50,7 +53,7 @@ internal record struct ContentState
     private byte _percentLength;
     private char _percentDigit;
 
-    public readonly bool IsJson => Language is Language.Json or Language.JsonAttribute;
+    public readonly bool IsJson => Language is Language.Json or Language.Metadata or Language.JsonAttribute;
 
     public readonly bool IsInPercentEscape => _percentLength > 0;
 
@@ -66,7 +69,7 @@ internal record struct ContentState
             case Language.Url:
                 ReadUrl(text, ref scan);
                 break;
-            case Language.Script or Language.Jsx or Language.Json or Language.JsonAttribute:
+            case Language.Script or Language.Jsx or Language.Json or Language.Metadata or Language.JsonAttribute:
                 Script.Read(text);
                 break;
             case Language.Html:

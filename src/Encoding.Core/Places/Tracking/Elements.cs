@@ -107,7 +107,12 @@ internal static class Elements
             return Language.Script;
         }
 
-        if (type is "importmap" or "speculationrules" || type.EndsWith("json"))
+        if (type is "importmap" or "speculationrules" or "application/ld+json")
+        {
+            return Language.Metadata;
+        }
+
+        if (type.EndsWith("json"))
         {
             return Language.Json;
         }

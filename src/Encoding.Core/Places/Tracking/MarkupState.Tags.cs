@@ -26,7 +26,9 @@ internal partial record struct MarkupState
     /// <summary>The value being written is read by the tracker itself, as a script's <c>type</c> is.</summary>
     public readonly bool IsCollecting => _attribute >= AttributeKind.ScriptType;
 
-    public readonly bool IsInBinding => _attribute == AttributeKind.Binding;
+    public readonly bool IsInBinding => _attribute is AttributeKind.Binding or AttributeKind.Directive;
+
+    public readonly bool IsInDirective => _attribute == AttributeKind.Directive;
 
     /// <summary>The tag closes a brace that it did not open, so its <c>&lt;</c> may be an operator in a template's code.</summary>
     public readonly bool HasStrayBrace => FirstBrace == '}';
@@ -138,7 +140,11 @@ internal partial record struct MarkupState
         var name = _name.Span;
         Mode = MarkupMode.AfterAttributeName;
         _attribute = Dialect == Dialect.Xml && name is not ("href" or "src" or "xlink:href") ? AttributeKind.Text : Attributes.Find(name, _element);
-        _attribute = _attribute == AttributeKind.Text ? rules.KindOfAttribute(name) : _attribute;
+        if (_attribute is AttributeKind.Text or AttributeKind.Directive && rules.KindOfAttribute(name) is not AttributeKind.Text and var listed)
+        {
+            _attribute = listed;
+        }
+
         _element = _element == Element.Font && name is "color" or "face" or "size" ? Element.Breakout : _element;
         return _attribute == AttributeKind.Text;
     }
@@ -158,7 +164,7 @@ internal partial record struct MarkupState
             AttributeKind.ScriptSource => ContentState.Of(UrlKind.Code),
             AttributeKind.ImageSet => ContentState.Of(UrlKind.ImageSet),
             AttributeKind.Animation => ContentState.Of(UrlKind.Animation),
-            AttributeKind.Script or AttributeKind.Binding => ContentState.Of(Language.Script),
+            AttributeKind.Script or AttributeKind.Binding or AttributeKind.Directive => ContentState.Of(Language.Script),
             AttributeKind.Json => ContentState.Of(Language.JsonAttribute),
             AttributeKind.Trigger => ContentState.Of(Language.Trigger),
             AttributeKind.Style => new() { Language = Language.Style, Style = StyleState.Declarations },

@@ -78,6 +78,9 @@ internal partial record struct MarkupState
     /// <summary>Just after <c>&lt;pre&gt;</c> or <c>&lt;textarea&gt;</c>, where the parser drops a newline.</summary>
     public bool DropsNewline;
 
+    /// <summary>Just after a value that stands bare in a script: a number, <c>true</c>, <c>false</c> or <c>null</c>.</summary>
+    public bool EndsInValue;
+
     private CharacterReference _reference;
     private Token _name;
     private Closing _closing;
@@ -111,11 +114,14 @@ internal partial record struct MarkupState
         && (ReferenceEquals(Content.Nested, other.Content.Nested)
             || (Content.Nested ?? NestedDocument.Empty).State.NestsLike((other.Content.Nested ?? NestedDocument.Empty).State));
 
+    /// <summary>Whether the markup may be <c>in</c> or <c>instanceof</c>, which needs a space after the value. An exponent or <c>n</c> does not.</summary>
+    public readonly bool WouldJoinValue(ReadOnlySpan<char> markup) => EndsInValue && markup is ['i', ..];
+
     public void Read(scoped ReadOnlySpan<char> text, ref Scan scan)
     {
         while (!text.IsEmpty)
         {
-            DropsNewline = false;
+            (DropsNewline, EndsInValue) = (false, false);
             text = text[(Mode switch
             {
                 MarkupMode.Text => ReadText(text, ref scan),

@@ -12,6 +12,9 @@ internal struct Scan(PlaceRules rules, Author author)
     /// <summary>A scheme or a name that data helped to spell is not allowed.</summary>
     public bool Refused;
 
+    /// <summary>The scheme that was refused, if it was one.</summary>
+    public string? Scheme;
+
     /// <summary>As <see cref="Refused"/>, but in a <c>meta</c> that is not yet known to be a refresh.</summary>
     public bool Suspected;
 

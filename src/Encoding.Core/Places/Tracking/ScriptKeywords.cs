@@ -5,8 +5,11 @@ internal enum Keyword : byte
 {
     None,
 
-    /// <summary>An expression follows: <c>typeof</c>.</summary>
+    /// <summary>An expression follows, or the rest of a name that begins so: <c>new</c>.</summary>
     Operator,
+
+    /// <summary>An expression follows, and names hardly begin so: <c>typeof</c>.</summary>
+    Prefix,
 
     /// <summary>An expression follows, unless the line ends: <c>return</c>.</summary>
     Return,
@@ -47,7 +50,8 @@ internal static class ScriptKeywords
 
     private static readonly byte[] Steps = new byte[256 * Letters];
     private static readonly Keyword[] Kinds = Build(
-        (Keyword.Operator, "case default delete extends in instanceof new throw typeof void"),
+        (Keyword.Operator, "default delete extends in new"),
+        (Keyword.Prefix, "case instanceof throw typeof void"),
         (Keyword.Return, "return"),
         (Keyword.Statement, "break continue debugger do else finally try"),
         (Keyword.Control, "for if while with"),

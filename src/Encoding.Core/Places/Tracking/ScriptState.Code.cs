@@ -73,9 +73,12 @@ internal partial record struct ScriptState
     public readonly bool IsAtTopLevel => _brackets.Depth == 0;
 
     /// <summary>Only a name, or the rest of one, can come here: <c>row_</c>, <c>a.</c>, <c>var </c>.</summary>
-    public readonly bool WantsName => _word == ScriptKeywords.NoWord
-        ? _previous is Previous.Dot or Previous.Declaration
-        : _previous == Previous.Dot || ScriptKeywords.KindOf(_word) != Keyword.Return;
+    public readonly bool WantsName =>
+        _previous is Previous.Dot or Previous.Declaration || (IsInWord && ScriptKeywords.KindOf(_word) is not (Keyword.Return or Keyword.Prefix));
+
+    /// <summary>The word so far is an operator such as <c>in</c>, unless more of a name comes.</summary>
+    public readonly bool MayEndOperator =>
+        _previous is not (Previous.Dot or Previous.Declaration) && ScriptKeywords.KindOf(_word) is Keyword.Operator or Keyword.Contextual;
 
     public readonly bool IsAtStatement => _previous <= Previous.Statement && !IsInWord;
 
@@ -310,7 +313,7 @@ internal partial record struct ScriptState
 
         var token = keyword switch
         {
-            Keyword.Operator => Previous.Operator,
+            Keyword.Operator or Keyword.Prefix => Previous.Operator,
             Keyword.Return => Previous.Return,
             Keyword.Statement => Previous.Statement,
             Keyword.Control => Previous.Control,

@@ -22,15 +22,23 @@ internal record struct StyleState
     /// <summary>A backslash, slash or star that the next character gives its meaning.</summary>
     private char _pending;
 
-    /// <summary>How much of <c>url</c> the current name is, or <see cref="OtherName"/>.</summary>
-    private byte _urlLetters;
+    /// <summary>The current name, as the index of its last letter in <see cref="UrlNames"/>, or <see cref="OtherName"/>.</summary>
+    private byte _name;
     private bool _inStatement;
+
+    /// <summary>After <c>@import</c> or <c>image-set(</c>, up to the end of the statement.</summary>
+    private bool _stringsAreUrls;
     private int _blocks;
 
-    private const byte OtherName = 4;
+    private const byte OtherName = byte.MaxValue;
+
+    /// <summary>The names that a URL follows. Each has a space before it, and all but <c>url</c> take it as a string.</summary>
+    private const string UrlNames = " url @import image-set -webkit-image-set src ";
 
     /// <summary>The start of a <c>style</c> attribute.</summary>
     public static StyleState Declarations => new() { _blocks = 1 };
+
+    public readonly bool IsAtStatement => !_inStatement;
 
     public readonly bool IsAtDeclaration => _blocks > 0 && !_inStatement;
 
@@ -82,11 +90,22 @@ internal record struct StyleState
         }
     }
 
+    // No two of the names begin with the same character.
+    private static byte NameAfter(byte name, char c) => name switch
+    {
+        0 => UrlNames.AsSpan().IndexOf([' ', c]) is >= 0 and var space ? (byte)(space + 1) : OtherName,
+        OtherName => OtherName,
+        _ => UrlNames[name + 1] == c ? (byte)(name + 1) : OtherName,
+    };
+
     private void ReadCode(char c, bool afterSlash)
     {
-        var letters = _urlLetters;
+        var name = _name;
         var isNamePart = char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '\\' or '#' or '@' or '\0' or > '\x7F';
-        _urlLetters = !isNamePart ? default : letters < 3 && (c | 0x20) == "url"[letters] ? (byte)(letters + 1) : OtherName;
+        var endsUrlName = !isNamePart && name is not (0 or OtherName) && UrlNames[name + 1] == ' ';
+        var endsUrl = endsUrlName && name == "url".Length;
+        _name = isNamePart ? NameAfter(name, char.IsAsciiLetterUpper(c) ? (char)(c | 0x20) : c) : default;
+        _stringsAreUrls |= endsUrlName && !endsUrl && (c == '(' || UrlNames.AsSpan(..(name + 1)).EndsWith("@import"));
         switch (c)
         {
             case '*' when afterSlash:
@@ -97,12 +116,12 @@ internal record struct StyleState
                 break;
             case '{' or '}' or ';':
                 _blocks = Math.Max(0, _blocks + (c == '{' ? 1 : c == '}' ? -1 : 0));
-                _inStatement = false;
+                (_inStatement, _stringsAreUrls) = (false, false);
                 break;
             case '"' or '\'':
-                (Mode, _quote, _inStatement) = (StyleMode.Quoted, c, true);
+                (Mode, _quote, _inStatement) = (_stringsAreUrls ? StyleMode.QuotedUrl : StyleMode.Quoted, c, true);
                 break;
-            case '(' when letters == 3:
+            case '(' when endsUrl:
                 Mode = StyleMode.UrlStart;
                 break;
             default:

@@ -186,7 +186,7 @@ internal record struct UrlState
         }
         else if (hasData && !scan.Rules.AllowsScheme(_name.Span) && !(IsImage && _name.Span is "cid"))
         {
-            scan.Refused = true;
+            (scan.Refused, scan.Scheme) = (true, _name.ToString());
             Enter(UrlPart.Path);
         }
         else
@@ -210,8 +210,14 @@ internal record struct UrlState
 
         var type = _name.Span;
         var isActive = Kind == UrlKind.Code || type.EndsWith("script") || type is "text/css" || (!IsImage && (type.EndsWith("ml") || type.EndsWith("xsl")));
-        var isAllowed = _schemeHasData ? IsImage && MediaTypes.IsRaster(type) : !isActive && MediaTypes.IsPassive(type);
-        scan.Refused |= _nameHasData && !isAllowed;
+
+        // As an image, SVG runs no script and loads nothing.
+        var isPicture = IsImage && (MediaTypes.IsRaster(type) || type is "image/svg+xml");
+        if (_nameHasData && !isPicture && (_schemeHasData || isActive || !MediaTypes.IsPassive(type)))
+        {
+            (scan.Refused, scan.Scheme) = (true, _schemeHasData ? "data" : null);
+        }
+
         Enter(isActive ? UrlPart.ActiveData : UrlPart.Path);
     }
 

@@ -9,6 +9,18 @@ internal readonly record struct Datum(object? Value, Form Form, bool IsHtmlSafe 
     /// <summary>Whether its commas are likely to be the view's.</summary>
     public bool IsJoined { get; init; }
 
+    /// <summary>Whether one of the app's URL helpers made it.</summary>
+    public bool IsRoute { get; init; }
+
+    /// <summary>The setting that holds for it, if it is in a string that stock Razor's escaping would reach.</summary>
+    public ScriptStrings? Guard { get; init; }
+
+    /// <summary>For a localized string: what stock Razor would write, with only the arguments escaped.</summary>
+    public string? AsHtml { get; init; }
+
+    /// <summary>Whether the text has JavaScript's escapes in it.</summary>
+    public bool HasScriptEscapes => Form is Form.Script or Form.Backslashed;
+
     /// <summary>What stock Razor would print, before it escapes.</summary>
     public string Text => Value?.ToString() ?? "";
 

@@ -59,6 +59,9 @@ internal sealed class Hole
     /// <summary>The value is in HTML that is itself the text of a script element.</summary>
     public bool IsInTemplate { get; set; }
 
+    /// <summary>The value is, or may be, in a string that a script would get with stock Razor's references still in it.</summary>
+    public bool IsGuarded { get; set; }
+
     public bool IsBetweenTags => Spot == Spot.Text && State.Mode == MarkupMode.Text && !KeepsApart;
 
     public bool IsInString => Spot is Spot.ScriptString or Spot.ScriptTemplate;
@@ -118,7 +121,7 @@ internal sealed class Hole
             >= Spot.ScriptValue and <= Spot.ScriptUnknown =>
                 $"{content.Script.Mode} {content.Script.IsUnsure} {content.Script.IsAtArrayStart} {content.Script.FollowsValue} {IsInMarkupString} {content.Script.IsInMarkupResult} "
                 + $"{content.Script.IsAtStatement} {content.Script.IsAfterLabel} {content.Script.IsAtKey(IsInExpression)} {IsInExpression} "
-                + $"{content.Script.IsInList} {content.Script.IsAtItem}",
+                + $"{content.Script.IsInList} {content.Script.IsAtItem} {content.Script.IsAtStart} {State.IsInDirective}",
             Spot.StyleValue => $"{content.Style.IsAtDeclaration}",
             Spot.Csv => $"{content.Csv.Cell}",
             _ => $"{State.IsForeign} {State.DropsNewline}",

@@ -11,6 +11,9 @@ internal static class HoleFinder
         var scan = new Scan(rules, Author.View);
         hole.Spot = InMarkup(hole, ref scan);
         hole.Layers.Reverse();
+        hole.IsGuarded = (hole.IsInString || hole is { Spot: Spot.ScriptRegex or Spot.ScriptComment, State.Content.Script.IsUnsure: true })
+            && hole.State.Content.Language != Language.Metadata
+            && hole.Layers.TrueForAll(layer => layer.Kind is LayerKind.Cdata or LayerKind.XmlCdata);
         return hole;
     }
 
@@ -88,7 +91,7 @@ internal static class HoleFinder
                 return InMarkup(hole, ref scan);
             case Language.Trigger when content.Script.IsOutsideBrackets:
                 return Spot.Trigger;
-            case Language.Script or Language.Jsx or Language.Json or Language.JsonAttribute or Language.Trigger:
+            case Language.Script or Language.Jsx or Language.Json or Language.Metadata or Language.JsonAttribute or Language.Trigger:
                 return InScript(hole);
             case Language.Url:
             case Language.Refresh when content.Url.Part == UrlPart.Script:

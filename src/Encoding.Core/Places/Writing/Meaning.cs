@@ -37,7 +37,7 @@ internal static class Meaning
         {
             _ when hole.IsInMarkupString => Decoders.Html(Decoders.Script(stock)) == Decoders.Html(Decoders.Script(enforced)),
             Spot.ScriptString or Spot.ScriptTemplate => !stock.AsSpan().ContainsAny(quote, '\n', '\r')
-                && !(quote == '`' && stock.Contains("${")) && Decoders.Script(stock) == Decoders.Script(enforced),
+                && !(quote == '`' && stock.Contains("${")) && !HasBrokenEscape(stock) && Decoders.Script(stock) == Decoders.Script(enforced),
             Spot.JsxText or Spot.TemplateText => !stock.AsSpan().ContainsAny('{', '}') && Decoders.Html(stock) == Decoders.Html(enforced),
             Spot.ScriptRegex => !stock.AsSpan().ContainsAny(RegexSyntax) && stock == Decoders.Script(enforced),
             Spot.ScriptValue => (JsonText.Normalize(stock, ScriptEscaper.Quoted, asciiOnly: false) ?? stock) == enforced.TrimStart(),
@@ -47,4 +47,7 @@ internal static class Meaning
             _ => false,
         };
     }
+
+    // The decoder returns such text as it is.
+    private static bool HasBrokenEscape(string text) => text.Contains('\\') && Decoders.Script(text) == text;
 }

@@ -19,7 +19,16 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
 
     public bool HasLineBreak { get; set; }
 
-    public static bool Waits(in Datum datum, Hole hole) => (datum.IsEmpty || datum is { Value: string, Form: Form.Plain or Form.List }) && hole.Spot switch
+    public static bool Waits(in Datum datum, Hole hole) => hole switch
+    {
+        { Spot: Spot.UrlPath, State.Content.Url.Part: UrlPart.Root } => datum.Text.Length == 0,
+        _ when MayBeWholeDirective(hole) && JsonText.OfNumber(datum.Value) is null => true,
+        _ => (datum.IsEmpty || datum is { Value: string, Form: Form.Plain or Form.List }) && TextWaits(datum, hole),
+    };
+
+    private static bool MayBeWholeDirective(Hole hole) => hole is { Spot: Spot.ScriptValue, State: { IsInDirective: true, Content.Script.IsAtStart: true } };
+
+    private static bool TextWaits(in Datum datum, Hole hole) => hole.Spot switch
     {
         Spot.ScriptValue => !hole.State.Content.Script.IsInWord && !JsonText.IsScalar(datum.Text),
         Spot.ScriptTemplate => hole.State.Content.Script.AfterDollar && datum.Text.Length == 0,
@@ -35,7 +44,14 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
     /// <param name="options">The document's options.</param>
     public Escaped Escape(char next, DocumentOptions options) => Hole.Spot switch
     {
+        // As in v-if="@code". Nothing else can be meant, and stock Razor writes the same.
+        _ when MayBeWholeDirective(Hole) && (next == Hole.State.Quote || (Hole.State.Quote == '\0' && (Blanks is not null || next == '>'))) =>
+            new(Datum.Form == Form.Html ? Decoders.Html(Datum.Text) : Datum.Text),
+        Spot.ScriptValue when Datum.Value is not (null or DBNull or string) || JsonText.IsScalar(Datum.Text) => ValueEscaper.Escape(Datum, Hole, options),
         Spot.ScriptValue => InScript(next, options),
+
+        // With nothing between them, the view's two slashes would make the next segment a host.
+        Spot.UrlPath when next is '/' or '\\' => new("."),
 
         // With nothing between them, the view's "$" and "{" would begin a substitution.
         Spot.ScriptTemplate when next == '{' && Blanks is null => new("\\"),
@@ -84,6 +100,11 @@ internal sealed record PendingValue(Datum Datum, Hole Hole, ValueSource Source)
         if (Datum.IsEmpty && !IsValueMeant(next))
         {
             return new("");
+        }
+
+        if (next == ':' && text == JsonText.Prototype && !content.IsJson && content.Script.IsAtKey(Hole.IsInExpression))
+        {
+            return new($"[\"{text}\"]");
         }
 
         // Numbers that are all that an array holds.

@@ -26,6 +26,7 @@ internal static class ScriptValues
         var escaped = hole.Spot switch
         {
             Spot.ScriptValue => Apart(AsValue(datum, hole, options), hole),
+            Spot.ScriptName when script.MayEndOperator && !datum.Text.All(IsNamePart) => Apart(AsValue(datum, hole, options), hole),
             Spot.ScriptName => AsName(datum.Text, hole, options),
             Spot.JsxText => new(MarkupEscaper.Opaque(datum.Form == Form.Html ? Decoders.Html(datum.Text) : datum.Text)),
             Spot.ScriptUnknown => Scalar(datum.Value) is { } scalar ? new(scalar) : new("null", Remedies.TooDeep),
@@ -52,14 +53,8 @@ internal static class ScriptValues
     public static Escaped InLiteral(in Datum datum, Hole hole, bool isHtml, DocumentOptions options)
     {
         ref readonly var script = ref hole.State.Content.Script;
-        var (text, remedy) = (datum.Text, default(string));
-        if (isHtml && datum.Form != Form.Markup)
-        {
-            remedy = datum.Form != Form.Html && text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials) ? Remedies.MarkupString : null;
-            text = MarkupEscaper.Text.Escape(datum.Form == Form.Html ? Decoders.Html(text) : text);
-        }
-
-        text = ScriptEscaper.Escape(TableFor(hole), datum.Form == Form.Script ? Decoders.Script(text) : text, options.AsciiOnly, hole.KeepsApart);
+        var (text, remedy, _, _) = StringGuard.Apply(datum, isHtml, options) ?? TextForScript(datum, isHtml);
+        text = ScriptEscaper.Escape(TableFor(hole), text, options.AsciiOnly, hole.KeepsApart);
         if (hole.State.IsScriptEscaped && text.EndsWith('-'))
         {
             // After "<!--", a "-->" changes which end tag ends the script.
@@ -68,6 +63,19 @@ internal static class ScriptValues
 
         // "//" would begin a comment, and a backslash left open would take the value's first character.
         return new(text.Length == 0 && script.Mode == ScriptMode.RegexStart ? "(?:)" : script.AfterBackslash ? "\\" + text : text, remedy, FindingKind.Replaced);
+    }
+
+    private static Escaped TextForScript(in Datum datum, bool isHtml)
+    {
+        var (text, remedy) = (datum.Text, default(string));
+        if (isHtml && datum.Form != Form.Markup)
+        {
+            remedy = datum.Form != Form.Html && text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials) ? Remedies.MarkupString : null;
+            text = MarkupEscaper.Text.Escape(datum.Form == Form.Html ? Decoders.Html(text) : text);
+            text = datum.Guard == ScriptStrings.Guarded ? MarkupHazards.Disarm(text) : text;
+        }
+
+        return new(datum.HasScriptEscapes ? Decoders.Script(text) : text, remedy);
     }
 
     private static EscapeTable TableFor(Hole hole) => hole.Spot switch
@@ -87,7 +95,7 @@ internal static class ScriptValues
     {
         if (datum.Value is string text)
         {
-            return OfString(text, datum.Form, hole, options);
+            return OfString(text, datum.HasScriptEscapes ? Form.Script : datum.Form, hole, options);
         }
 
         var result = Scalar(datum.Value);
@@ -97,7 +105,7 @@ internal static class ScriptValues
         }
         else if (result is null && JsonText.Serialize(datum.Value!, options.Rules.Json) is { } serialized)
         {
-            result = JsonText.Normalize(serialized, TableFor(hole), options.AsciiOnly);
+            result = JsonText.Normalize(serialized, TableFor(hole), options.AsciiOnly, isCode: !hole.State.Content.IsJson);
         }
 
         return result is null ? new("null", Remedies.NoJson, FindingKind.Replaced) : new(result);
@@ -108,10 +116,10 @@ internal static class ScriptValues
         ref readonly var content = ref hole.State.Content;
         var table = TableFor(hole);
 
-        // An encoder that adds the quotes itself gives a JSON string. An attribute that is all one value takes a document.
-        var mayBeJson = form == Form.Json || (form == Form.Script && text.StartsWith('"'))
-            || (content.Script.IsAtStart && (content.Language == Language.JsonAttribute || hole.State.IsInBinding) && text.AsSpan().TrimStart() is ['{' or '[', ..]);
-        if (mayBeJson && JsonText.Normalize(text, table, options.AsciiOnly) is { } json)
+        // An encoder that adds the quotes itself gives a JSON string. JSON or a binding that is all one value takes a document.
+        var takesDocument = (content.Script.IsAtStart && hole.IsInExpression) || hole.State.IsInDirective;
+        var mayBeJson = form == Form.Json || (form == Form.Script && text.StartsWith('"')) || (takesDocument && text.AsSpan().TrimStart() is ['{' or '[', ..]);
+        if (mayBeJson && JsonText.Normalize(text, table, options.AsciiOnly, isCode: !content.IsJson) is { } json)
         {
             return new(json);
         }
@@ -124,7 +132,7 @@ internal static class ScriptValues
 
         var wasCode = content.Script.IsAtStatement && !content.IsJson && !hole.State.IsInBinding && text.Contains('(');
         var quoted = $"\"{ScriptEscaper.Escape(table, form == Form.Script ? Decoders.Script(text) : text, options.AsciiOnly)}\"";
-        return new(quoted, wasCode ? Remedies.Code : null, FindingKind.Replaced);
+        return new(quoted, wasCode ? Remedies.Code : hole.State.IsInDirective ? Remedies.Directive : null, FindingKind.Replaced);
     }
 
     private static string? Scalar(object? value) => value switch

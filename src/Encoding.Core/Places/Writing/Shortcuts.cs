@@ -58,7 +58,7 @@ internal static class Shortcuts
 
     /// <summary>Returns the place after the value, or null, with nothing written, if there is no shortcut for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Place? TryWrite<T>(Place place, T value, string? expression, bool asciiOnly, CharBuffer output)
+    public static Place? TryWrite<T>(Place place, T value, in ValueSource source, DocumentOptions options, CharBuffer output)
     {
         if (place.Shortcut == Shortcut.None)
         {
@@ -72,10 +72,12 @@ internal static class Shortcuts
 
         if (typeof(T).IsValueType)
         {
-            return FormatsAsItPrints<T>() ? TryWriteFormatted(place, value, output) : TryWriteText(place, value?.ToString(), expression, asciiOnly, output);
+            return FormatsAsItPrints<T>()
+                ? TryWriteFormatted(place, value, source, options, output)
+                : TryWriteText(place, value?.ToString(), source, options, output);
         }
 
-        return value is EncodedValue ? null : TryWriteText(place, value as string ?? value?.ToString(), expression, asciiOnly, output);
+        return value is EncodedValue ? null : TryWriteText(place, value as string ?? value?.ToString(), source, options, output);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -123,7 +125,7 @@ internal static class Shortcuts
         return true;
     }
 
-    private static Place? TryWriteFormatted<T>(Place place, T value, CharBuffer output)
+    private static Place? TryWriteFormatted<T>(Place place, T value, in ValueSource source, DocumentOptions options, CharBuffer output)
     {
         var room = output.GetSpan(LongestFormatted);
         if (place.Shortcut == Shortcut.UrlStart || !TryFormat(value, null, room, out var length))
@@ -137,7 +139,7 @@ internal static class Shortcuts
         {
             Shortcut.Html => !text.ContainsAny(MarkupEscaper.HtmlSpecials),
             Shortcut.UrlComponent => UrlEscaper.IsUnreserved(text),
-            _ => !text.ContainsAnyExcept(UrlEscaper.PlainPath),
+            _ => !text.ContainsAnyExcept(UrlEscaper.PlainPath) && PassesGuard(place, text, source, options),
         };
         output.Advance(isPlain ? length : 0);
         return isPlain ? place : null;
@@ -145,10 +147,15 @@ internal static class Shortcuts
 
     // A backslash may be an escape already, and what becomes of a "<" depends on the rest of the string.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPlainInScript(ReadOnlySpan<char> text, string? expression) =>
-        !text.ContainsAny('\\', '<') || (!text.Contains('<') && Expression.Read(expression).IsPlainData);
+    private static bool IsPlainInScript(Place place, ReadOnlySpan<char> text, in ValueSource source, DocumentOptions options) =>
+        !options.AsciiOnly && (!text.ContainsAny('\\', '<') || (!text.Contains('<') && Expression.Read(source.Expression).IsPlainData))
+        && PassesGuard(place, text, source, options);
 
-    private static Place? TryWriteText(Place place, ReadOnlySpan<char> text, string? expression, bool asciiOnly, CharBuffer output)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool PassesGuard(Place place, ReadOnlySpan<char> text, in ValueSource source, DocumentOptions options) =>
+        !place.Hole.IsGuarded || StringGuard.Passes(text, options.ScriptStringsFor(source));
+
+    private static Place? TryWriteText(Place place, ReadOnlySpan<char> text, in ValueSource source, DocumentOptions options, CharBuffer output)
     {
         switch (place.Shortcut)
         {
@@ -162,13 +169,13 @@ internal static class Shortcuts
             case Shortcut.UrlStart when (text is ['/', _, ..] || text.StartsWith("https://")) && !text.ContainsAnyExcept(UrlEscaper.PlainPath):
                 output.Append(text);
                 return place.InPath;
-            case Shortcut.UrlComponent when Expression.Read(expression).IsPlainData:
+            case Shortcut.UrlComponent when Expression.Read(source.Expression).IsPlainData:
                 UrlEscaper.Component(text, output);
                 return place;
-            case Shortcut.ScriptString when !asciiOnly && IsPlainInScript(text, expression):
+            case Shortcut.ScriptString when IsPlainInScript(place, text, source, options):
                 ScriptEscaper.Quoted.Escape(text, output);
                 return place;
-            case Shortcut.ScriptTemplate when !asciiOnly && IsPlainInScript(text, expression):
+            case Shortcut.ScriptTemplate when IsPlainInScript(place, text, source, options):
                 ScriptEscaper.Template.Escape(text, output);
                 return place;
             default:

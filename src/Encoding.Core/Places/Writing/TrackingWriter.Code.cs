@@ -31,6 +31,12 @@ internal sealed partial class TrackingWriter
             Report(FindingKind.Replaced, hole, Remedies.Ambiguous, source);
         }
 
+        if (hole.Spot == Spot.ScriptValue && !template.SpellsCode && !Array.TrueForAll(holes, JsonText.IsScalar)
+            && !text.All(c => c == '.' || ScriptValues.IsNamePart(c)))
+        {
+            Report(FindingKind.Replaced, hole, Remedies.Interpolated, source);
+        }
+
         for (var i = 0; i < template.Literals.Count; i++)
         {
             // The last value may still be waiting to see this literal.
@@ -108,8 +114,7 @@ internal sealed partial class TrackingWriter
             || template.Literals[0].StartsWith("data:", StringComparison.OrdinalIgnoreCase),
         Spot.UrlPath => false,
         Spot.UrlComponent => template.Literals[0] is ['&' or '#', ..],
-        Spot.ScriptValue when !template.IsInterpolated =>
-            template.Literals[0] is ['\'' or '"' or '[' or '{', ..] || template.Literals.Any(literal => literal.AsSpan().ContainsAny('(', '=')),
+        Spot.ScriptValue => template.SpellsCode || (template.IsInterpolated && !template.IsProse),
         _ => true,
     };
 }

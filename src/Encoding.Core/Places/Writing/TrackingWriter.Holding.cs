@@ -46,6 +46,11 @@ internal sealed partial class TrackingWriter
             Track(Characters.IsSpace(markup[0]) || markup[0] == '>' ? quotes : "", Author.View);
         }
 
+        if (_state.WouldJoinValue(markup) && options.StockEncoder is null)
+        {
+            Track(" ", Author.View);
+        }
+
         markup = WriteAfterStrings(markup);
         for (; !markup.IsEmpty && (_undecided ?? _suspect) is not null; markup = markup[1..])
         {
@@ -140,6 +145,7 @@ internal sealed partial class TrackingWriter
     private bool Judge(in Scan scan, int end)
     {
         var refused = scan.Refused ? _undecided : null;
+        _undecided?.Scheme ??= scan.Scheme;
         if (scan.Suspected && _undecided is not null)
         {
             _suspect ??= _undecided;
@@ -166,7 +172,7 @@ internal sealed partial class TrackingWriter
     /// <summary>Reports the value, and returns whether to replace it too.</summary>
     private bool Block(Held held)
     {
-        Report(FindingKind.Blocked, held.Hole, held.Remedy, held.Source);
+        Report(FindingKind.Blocked, held.Hole, held.Remedy, held.Source, held.Scheme);
         return options.StockEncoder is null;
     }
 
@@ -203,6 +209,8 @@ internal sealed partial class TrackingWriter
         public int Start { get; set; }
 
         public int Length { get; set; }
+
+        public string? Scheme { get; set; }
 
         public bool IsName => Hole.Spot is Spot.TagStart or Spot.TagName or Spot.AttributeName;
 

@@ -24,7 +24,11 @@ internal sealed partial class TrackingWriter
         var text = stock.ToString();
         var expression = hole.TakesCode ? Expression.Read(source.Expression) : Expression.Data;
         var isAuthors = expression.IsCode || (value is string literal && IsOwnLiteral(literal, expression, hole)) || (hole.Spot == Spot.UrlStart && UrlEscaper.LeadsNowhere(text));
-        if (Compare(text, hole, source, enforcing => enforcing.WriteValue(value, hole, source)) || isAuthors)
+        if (Compare(text, hole, source, enforcing => enforcing.WriteValue(value, hole, source)) is { } enforced)
+        {
+            WriteUnread(text, enforced);
+        }
+        else if (isAuthors)
         {
             WriteMarkup(text);
         }
@@ -35,13 +39,21 @@ internal sealed partial class TrackingWriter
         }
     }
 
-    /// <summary>Reports how enforcing would differ from <paramref name="stock"/>, and returns whether it would.</summary>
-    private bool Compare(string stock, Hole hole, in ValueSource source, Action<TrackingWriter> write)
+    /// <summary>Stock's text may break out of its place. The next value is judged where Enforce would have it.</summary>
+    private void WriteUnread(string stock, in MarkupState enforced)
+    {
+        output.Append(stock);
+        _state = enforced;
+        Judge(default, output.Length);
+    }
+
+    /// <summary>Reports how enforcing would differ from <paramref name="stock"/>. If it would, returns the state that it would lead to.</summary>
+    private MarkupState? Compare(string stock, Hole hole, in ValueSource source, Action<TrackingWriter> write)
     {
         if (hole is { Spot: Spot.Comment or Spot.ScriptComment or Spot.StyleComment }
             or { Spot: Spot.Text, State.Content.Language: Language.Text, Layers: [{ Kind: LayerKind.Html }] })
         {
-            return false;
+            return null;
         }
 
         using var enforced = new CharBuffer();
@@ -50,17 +62,19 @@ internal sealed partial class TrackingWriter
         write(enforcing);
 
         // What follows is not known yet, so take it to be what such a value is usually followed by.
-        enforcing.Settle(hole.Spot == Spot.ScriptValue ? ']' : hole.State.Quote);
+        enforcing.Settle(hole is { Spot: Spot.ScriptValue, State.IsInDirective: false } ? ']' : hole.State.Quote);
         enforcing.Complete();
 
-        var remedy = hole.IsInString ? Remedies.ChangedString : Remedies.Changed;
+        var remedy = !hole.IsInString ? Remedies.Changed
+            : hole.IsGuarded && options.ScriptStringsFor(source) != ScriptStrings.Intact ? Remedies.ChangedGuardedString
+            : Remedies.ChangedString;
         var finding = found.Finding ?? (Meaning.IsSame(stock, enforced.ToString(), hole) ? null : new(FindingKind.Changed, hole.Name, remedy));
         if (finding is not null)
         {
             options.Findings?.Report(finding.Value, source);
         }
 
-        return finding is not null;
+        return finding is null ? null : enforcing._state;
     }
 
     private sealed class FirstFinding : IFindingSink
@@ -68,6 +82,7 @@ internal sealed partial class TrackingWriter
         public Finding? Finding { get; private set; }
 
         // Stock Razor escapes HTML in a script's string too, so there nothing would change.
-        public void Report(in Finding finding, in ValueSource source) => Finding ??= finding.Remedy == Remedies.MarkupString ? null : finding;
+        public void Report(in Finding finding, in ValueSource source) =>
+            Finding ??= finding.Remedy is Remedies.MarkupString or Remedies.Guarded ? null : finding;
     }
 }

@@ -16,7 +16,7 @@ internal sealed partial class TrackingWriter
         ref readonly var script = ref hole.State.Content.Script;
         var isHtml = hole.IsInMarkupString;
         if (!hole.IsInString || script.IsInTag || datum.Form is Form.Markup or Form.Html
-            || _state.Content.Language is not (Language.Script or Language.Jsx or Language.Json) || _suspect is not null
+            || _state.Content.Language is not (Language.Script or Language.Jsx or Language.Json or Language.Metadata) || _suspect is not null
             || !(isHtml ? script.IsInMarkupResult && datum.Text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials) : datum.Text.Contains('<')))
         {
             return false;
@@ -84,14 +84,15 @@ internal sealed partial class TrackingWriter
     {
         var held = _strings[^1];
         _strings.RemoveAt(_strings.Count - 1);
+        var escaped = ScriptValues.InLiteral(held.Datum, held.Hole, isHtml, options);
         if (isHtml != held.Hole.IsInMarkupString)
         {
-            output.Splice(held.Start, held.Length, held.Hole.Wrap(ScriptValues.InLiteral(held.Datum, held.Hole, isHtml, options).Text));
+            output.Splice(held.Start, held.Length, held.Hole.Wrap(escaped.Text));
         }
 
-        if (isHtml)
+        if (escaped.Remedy is not null)
         {
-            Report(FindingKind.Replaced, held.Hole, Remedies.MarkupString, held.Source);
+            Report(escaped.Kind, held.Hole, escaped.Remedy, held.Source);
         }
     }
 

@@ -46,7 +46,7 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
             var expression = hole.Spot == Spot.Text ? Expression.Data : Expression.Read(source.Expression);
             if (!(hole.TakesCode && value is null or string && TryWriteCode((string?)value ?? "", expression, hole, source)))
             {
-                WriteDatum(new(value, expression.Form) { IsJoined = expression.SpellsComma }, hole, source);
+                WriteDatum(new(value, expression.Form) { IsJoined = expression.SpellsComma, IsRoute = expression.IsRoute }, hole, source);
             }
         }
     }
@@ -56,8 +56,15 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         var hole = FindHole();
         if (options.StockEncoder is not null)
         {
-            Compare(html, hole, source, enforcing => enforcing.WriteLocalized(html, default));
-            WriteMarkup(html);
+            var origin = source;
+            if (Compare(html, hole, source, enforcing => enforcing.WriteLocalized(html, origin)) is { } enforced)
+            {
+                WriteUnread(html, enforced);
+            }
+            else
+            {
+                WriteMarkup(html);
+            }
         }
         else if (hole.IsInString && StringTags.AreIn(html))
         {
@@ -71,7 +78,7 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         else if (!TryWriteElements(html, hole))
         {
             // Between tags the resource's references count, so "&amp;" is how it spells an ampersand anywhere.
-            WriteDatum(hole.IsInMarkupString ? new(html, Form.Markup) : new(Decoders.Html(html), Form.Plain), hole, source);
+            WriteDatum(hole.IsInMarkupString ? new(html, Form.Markup) : new(Decoders.Html(html), Form.Plain) { AsHtml = html }, hole, source);
         }
     }
 
@@ -92,8 +99,9 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         return true;
     }
 
-    private void WriteDatum(in Datum datum, Hole hole, in ValueSource source)
+    private void WriteDatum(Datum datum, Hole hole, in ValueSource source)
     {
+        datum = hole.IsGuarded ? datum with { Guard = options.ScriptStringsFor(source) } : datum;
         if (hole.Spot == Spot.Csv)
         {
             WriteCell(datum.Form == Form.Csv ? Decoders.Csv(datum.Text) : datum.Text, hole, source);
@@ -118,8 +126,12 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         var text = hole.Wrap(escaped.Text, escaped.LayersDone);
         ExpectEmptyAttribute(text, hole);
         WriteData(text, hole, source);
+        if (hole is { Spot: Spot.ScriptValue, Layers: [] or [{ Kind: LayerKind.Html }] } && JsonText.IsScalar(escaped.Text.TrimStart(' ')))
+        {
+            _state.EndsInValue = true;
+        }
     }
 
-    private void Report(FindingKind kind, Hole hole, string remedy, in ValueSource source) =>
-        options.Findings?.Report(new(kind, hole.Name, remedy), source);
+    private void Report(FindingKind kind, Hole hole, string remedy, in ValueSource source, string? scheme = null) =>
+        options.Findings?.Report(new(kind, hole.Name, remedy) { Scheme = scheme }, source);
 }

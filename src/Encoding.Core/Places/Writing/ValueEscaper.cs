@@ -97,7 +97,7 @@ internal static partial class ValueEscaper
     private static Escaped InStyle(string text, Hole hole, DocumentOptions options) =>
         StyleEscaper.StaysInPlace(text, hole.State.Content.Style)
             ? new((hole.KeepsApart ? " " : "") + (options.AsciiOnly ? StyleEscaper.ToAscii(text) : text))
-            : new(Remedies.BlockedName, Remedies.Style);
+            : new((hole.KeepsApart ? " " : "") + Remedies.BlockedName, Remedies.Style);
 
     private static string InStyleString(string text, Hole hole, DocumentOptions options) =>
         (hole.State.Content.Style.AfterBackslash ? "\\" : "")

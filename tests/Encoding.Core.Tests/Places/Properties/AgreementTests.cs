@@ -55,10 +55,10 @@ public sealed class AgreementTests
 
     [Fact]
     public void The_place_after_values_is_that_of_the_text_written() =>
-        Gen.Select(Anything, Anything, Anything, Generated.Value, Types).Check(10_000, sample =>
+        Gen.Select(Anything, Anything, Anything, Generated.Value, Types, Generated.Settings).Check(10_000, sample =>
         {
-            var (first, second, third, value, type) = sample;
-            var page = new Page { Type = type, Options = new(new([], [], [], new())) };
+            var (first, second, third, value, type, setting) = sample;
+            var page = new Page { Type = type, ScriptStrings = setting, Options = new(new([], [], [], new())) { ScriptStrings = setting } };
             var template = $"{first}§{second}§{third}";
             using var text = new CharBuffer();
             var writer = new TrackingWriter(text, page.Options);
@@ -101,7 +101,7 @@ public sealed class AgreementTests
         var expected = (holder?.LocalName ?? (attribute is null ? null : attribute.Name + "=")) switch
         {
             // These are plain text, for which escaping as code is safe too.
-            "script" or "style" when holder?.NamespaceUri == NamespaceNames.MathMlUri => null,
+            _ when holder?.Closest("script, style")?.NamespaceUri == NamespaceNames.MathMlUri => null,
             "script" or "onclick=" => "Script",
             "style" or "style=" => "Style",
             "href=" => "Url",

@@ -35,9 +35,9 @@ public sealed class StructureTests
     public void In_JavaScript()
     {
         var (code, valid) = (Generated.Soup(5, Generated.ScriptPieces), 0);
-        Gen.Select(code, Gen.OneOf("§", "'§'", "\"§\"", "`§`", "/§/", "/[§]/", "/*§*/", "//§\n"), code, Words).Check(15_000, sample =>
+        Gen.Select(code, Gen.OneOf("§", "'§'", "\"§\"", "`§`", "/§/", "/[§]/", "/*§*/", "//§\n"), code, Words, Generated.Settings).Check(15_000, sample =>
         {
-            var page = new Page { Type = "text/javascript" };
+            var page = new Page { Type = "text/javascript", ScriptStrings = sample.Item5 };
             var template = sample.Item1 + sample.Item2 + sample.Item3;
             var isName = Page.After(template[..template.IndexOf('§')], page.Type).Hole is { Spot: Spot.ScriptName } or { State.Content.Script.IsUnsure: true }
                 || template.Split('§')[1] is [>= 'a' and <= 'z' or '1' or '$', ..];

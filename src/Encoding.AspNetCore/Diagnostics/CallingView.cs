@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Razor.Hosting;
+
+namespace FieldEncoding.AspNetCore;
+
+/// <summary>
+/// Tells a call that a view would die of from one whose caller expects a <see cref="CodecException"/>. The two call the same method,
+/// so only the stack shows the difference. It is read only once a value has been refused.
+/// </summary>
+internal static class CallingView
+{
+    /// <summary>The path of the view that an exception thrown now would end. Null if the app would catch it first, or no view is calling.</summary>
+    public static string? ThatWouldFail()
+    {
+        foreach (var frame in new StackTrace(fNeedFileInfo: false).GetFrames())
+        {
+            if (frame.GetMethod() is not { DeclaringType: { } type } method)
+            {
+                continue;
+            }
+
+            // An async method catches everything once, to fault its task.
+            var isAsync = type.IsAssignableTo(typeof(IAsyncStateMachine));
+            if (!IsOnTheWay(type) && CountCatches(method, frame.GetILOffset(), isAsync) > (isAsync ? 1 : 0))
+            {
+                return null;
+            }
+
+            // Who awaits it is not on the stack, or only while it has not yet had to wait.
+            if (isAsync)
+            {
+                return PathOf(type);
+            }
+        }
+
+        return null;
+    }
+
+    // These catch only to ask this, and to leave a channel's value out.
+    private static bool IsOnTheWay(Type type) => type == typeof(SanitizeStep) || type == typeof(ChannelWriter);
+
+    // In an async method the compiler also catches any object, for each `await using`.
+    private static int CountCatches(MethodBase method, int offset, bool isAsync) => method.GetMethodBody()?.ExceptionHandlingClauses.Count(clause =>
+        (offset == StackFrame.OFFSET_UNKNOWN || (offset >= clause.TryOffset && offset < clause.TryOffset + clause.TryLength))
+        && (clause.Flags == ExceptionHandlingClauseOptions.Filter
+            || (clause is { Flags: ExceptionHandlingClauseOptions.Clause, CatchType: { } caught }
+                && caught.IsAssignableFrom(typeof(CodecException)) && !(isAsync && caught == typeof(object))))) ?? 0;
+
+    private static string? PathOf(Type type)
+    {
+        while (type.DeclaringType is { } outer)
+        {
+            type = outer;
+        }
+
+        return !type.IsAssignableTo(typeof(RazorPageBase)) ? null
+            : type.GetCustomAttributes<RazorCompiledItemMetadataAttribute>().FirstOrDefault(item => item.Key == "Identifier")?.Value ?? type.Name;
+    }
+}
