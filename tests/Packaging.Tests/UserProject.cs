@@ -41,7 +41,7 @@ internal sealed class UserProject(Feed feed, string name)
         File.WriteAllText(file.FullName, text);
     }
 
-    public Task<string> BuildAsync() => Dotnet.RunAsync(Folder, "build", "-tl:off", "-o", "bin/out");
+    public Task<string> BuildAsync(params string[] options) => Dotnet.RunAsync(Folder, ["build", "-tl:off", "-o", "bin/out", .. options]);
 
     public Task<string> PublishAsync() => Dotnet.RunAsync(Folder, "publish", "-tl:off", "-warnaserror", "-o", "bin/out");
 

@@ -18,6 +18,8 @@ internal sealed class PageShape(Type type)
     public bool OverridesLiteral { get; } =
         type.GetMethod(nameof(RazorPageBase.WriteLiteral), 0, [typeof(string)])?.DeclaringType is { } owner && !TrustedCode.Owns(owner);
 
+    public Type Type => type;
+
     public SizeHint Size { get; } = new();
 
     /// <summary>The tag whose helpers are running. The compiler keeps it in a field, and passes it to no member that runs a body.</summary>

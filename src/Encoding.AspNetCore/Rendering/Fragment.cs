@@ -117,6 +117,11 @@ internal sealed partial class Fragment : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Value<T>(T value, in ValueSource source)
     {
+        if (PlaceTrace.IsOn)
+        {
+            PlaceTrace.Met(this, source);
+        }
+
         // After most markup, digits are the same, and inert, in every place, so they need no step.
         if (typeof(T) == typeof(int) && (int)(object)value! >= 0 && !IsFinal && _buffer.TryWriteDigits((uint)(int)(object)value, _markupStart))
         {
@@ -166,6 +171,11 @@ internal sealed partial class Fragment : IDisposable
 
     public void Localized(string html, in ValueSource source)
     {
+        if (PlaceTrace.IsOn)
+        {
+            PlaceTrace.Met(this, source);
+        }
+
         if (!IsFinal)
         {
             Keep(StepKind.Localized, source).Value = html;

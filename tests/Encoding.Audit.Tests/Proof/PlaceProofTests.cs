@@ -1,0 +1,96 @@
+using System.Diagnostics;
+using System.Text.Json;
+using FieldEncoding.Audit.Findings;
+using FieldEncoding.Audit.Outline;
+using Packaging.Tests;
+
+namespace FieldEncoding.Audit.Tests;
+
+/// <summary>
+/// Runs the other suites, and with them the samples, under a trace of where each value lands, and compares that with the audit.
+/// </summary>
+public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper output)
+{
+    /// <summary>Places that nothing in a project's code shows. Each is the exception to an assumption that docs/audit.md states.</summary>
+    private static readonly (string View, string Place)[] BeyondSight =
+    [
+        // The query string chooses the content type.
+        ("/Views/Types/Json.cshtml", "a JSON value"),
+        ("/Views/Types/Script.cshtml", "a JavaScript value"),
+        ("/Views/Types/Style.cshtml", "CSS"),
+        ("/Views/Types/Value.cshtml", "plain text"),
+
+        // A view in another assembly includes it.
+        ("/Views/Carried/_Value.cshtml", "text"),
+
+        // The content before it opens a script, and leaves it open.
+        ("/Views/Rendering/Placeholder.cshtml", "a JavaScript value"),
+    ];
+
+    [Fact]
+    public async Task The_cases_meet_the_places_that_the_audit_gives() =>
+        Compare([Audited.Cases], await TraceAsync("Encoding.Audit.Tests", "-class", typeof(RenderingTests).FullName!));
+
+    [Theory]
+    [InlineData("Encoding.AspNetCore.Tests")]
+    [InlineData("Fields.Mvc.Tests")]
+    [InlineData("Fields.EntityFrameworkCore.Tests")]
+    [InlineData("Library.Tests")]
+    [InlineData("Docs.Tests")]
+    public async Task The_views_of_a_suite_meet_the_places_that_the_audit_gives(string suite) =>
+        Compare([.. (await solution.Audits).Values], await TraceAsync(suite));
+
+    /// <summary>
+    /// The compiler gives a running view an attribute's offset, a line and the source text or, for <c>dynamic</c>, nothing.
+    /// </summary>
+    private static bool CouldBe(Write write, Meeting met) =>
+        met.Offset is not null ? write.Offset == met.Offset
+        : met.Line > 0 ? (write.Site.Line, write.Site.Text) == (met.Line, met.Expression)
+        : write.Offset is null;
+
+    private void Compare(ProjectAudit[] audits, List<Meeting> trace)
+    {
+        var compared = (from met in trace
+                        join audit in audits on met.Assembly equals audit.Project.Name
+                        let view = audit.Project.Views.Single(view => view.Path == met.View)
+                        where view.Blocks.Count > 0
+                        let entries = view.Blocks.SelectMany(Step.WritesIn).Where(write => CouldBe(write, met))
+                            .Select(write => audit.Ledger.Entries.GetValueOrDefault(write.Site)).OfType<Ledger.Entry>().ToList()
+                        select (Met: met, Places: entries.SelectMany(entry => entry.Places).Distinct().ToList(),
+                            IsDoubted: entries.Exists(entry => entry.IsDoubted)))
+            .ToList();
+        var missed = compared.Where(item => !item.Places.Contains(item.Met.Place)).ToList();
+        var wrong = missed.Where(item => !item.IsDoubted && !BeyondSight.Contains((item.Met.View, item.Met.Place))).ToList();
+
+        output.WriteLine(
+            $"{compared.Count} places of expressions, in {compared.DistinctBy(item => item.Met.View).Count()} views. "
+            + $"The audit gave just that place for {compared.Count(item => item.Places is [var only] && only == item.Met.Place)}, "
+            + $"said that it could not know {missed.Count(item => item.IsDoubted)}, and missed {missed.Count(item => !item.IsDoubted)}.");
+        Assert.NotEmpty(compared);
+        Assert.True(
+            wrong.Count == 0, string.Join('\n', wrong.Select(item => $"{item.Met}: the audit gives [{string.Join(", ", item.Places)}]").Order()));
+    }
+
+    private async Task<List<Meeting>> TraceAsync(string suite, params string[] arguments)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(solution.Folder, suite)).FullName;
+        var program = Path.Combine(Audited.Checkout, "tests", suite, "bin", Audited.Metadata("Configuration"), "net10.0", suite + ".dll");
+        var start = new ProcessStartInfo("dotnet", [program, .. arguments]) { RedirectStandardOutput = true };
+        start.Environment["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location;
+        start.Environment[StartupHook.FolderVariable] = folder;
+
+        // Whether its tests pass is for its own run to say. Some count allocations, which the trace adds to.
+        using var process = Process.Start(start)!;
+        try
+        {
+            await process.StandardOutput.ReadToEndAsync().WaitAsync(Dotnet.Patience * 3);
+            await process.WaitForExitAsync();
+        }
+        finally
+        {
+            process.Kill(entireProcessTree: true);
+        }
+
+        return [.. Directory.GetFiles(folder).SelectMany(file => JsonSerializer.Deserialize<Meeting[]>(File.ReadAllText(file))!).Distinct()];
+    }
+}
