@@ -139,7 +139,7 @@ internal sealed class ViewWriter
     public void WriteScriptlet(object? value)
     {
         var target = Target;
-        ChannelWriter.Write(target, Policy.Scriptlet, value, new("Output.Write(…)", 0, Plan));
+        ChannelWriter.Write(target, Policy.Scriptlet, value, new(ChannelWriter.ScriptletSource, 0, Plan));
         Drain(target);
     }
 

@@ -10,6 +10,12 @@ namespace FieldEncoding.AspNetCore;
 /// <summary>Writes one value through the codec that its channel has.</summary>
 internal static class ChannelWriter
 {
+    /// <summary>Stands for the source text of what a code block writes, which the compiler does not give.</summary>
+    public const string ScriptletSource = "Output.Write(…)";
+
+    private static readonly Remedy Refused =
+        new(FindingRule.Replaced, "The codec cannot take this value, so nothing is written. Check the value's type and size.");
+
     public static void Write(MarkupWriter writer, ChannelCodec channel, object? value, in ValueSource source)
     {
         if (value is IHtmlContent content and not EncodedValue)
@@ -70,7 +76,7 @@ internal static class ChannelWriter
         }
         catch (CodecException)
         {
-            document.Report("Refused", $"a channel with the codec {codec.Name}", "The codec cannot take this value, so nothing was written. Check the value's type and size.", source);
+            document.Report("Refused", $"a channel with the codec {codec.Name}", Refused, source);
             return null;
         }
     }
@@ -84,7 +90,10 @@ internal static class ChannelWriter
             : hasMarkup && stock.Kind == ChannelKind.Auto != (enforced.Kind is ChannelKind.Auto or ChannelKind.Fixed);
         if (changes)
         {
-            document.Report("Codec", $"a channel with the codec {enforced}", "Check that the codec is meant for this value. Raw(…) keeps markup as it is.", source);
+            Remedy remedy = enforced.Kind is ChannelKind.None or ChannelKind.Raw ? new(FindingRule.NoCodec, $"`{enforced.Name}`")
+                : source.Expression == ScriptletSource ? new(FindingRule.Scriptlet)
+                : new(FindingRule.Replaced, "Check that the codec is meant for this value. `Raw(…)` keeps markup as it is.");
+            document.Report("Codec", $"a channel with the codec {enforced}", remedy, source);
         }
     }
 }

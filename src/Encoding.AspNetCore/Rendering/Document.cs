@@ -45,6 +45,6 @@ internal sealed class Document
 
     public void Lease(Fragment fragment) => _leases?.Add(fragment);
 
-    public void Report(string kind, string place, string remedy, in ValueSource source) =>
+    public void Report(string kind, string place, Remedy remedy, in ValueSource source) =>
         Services.Findings.Report(Settings.Mode, kind, place, remedy, source);
 }

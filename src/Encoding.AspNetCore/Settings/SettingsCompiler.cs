@@ -99,7 +99,7 @@ internal sealed class SettingsCompiler(
             }
 
             var remedy = $"{refusal.Message} It was shown as plain text. Put [RichText] on the property to refuse such text when it is posted.";
-            findings.Report(options.Mode, "Refused", "rich text", remedy, new("sanitize", 0, view));
+            findings.Report(options.Mode, "Refused", "rich text", new(FindingRule.Replaced, remedy), new("sanitize", 0, view));
             return true;
         }
     }

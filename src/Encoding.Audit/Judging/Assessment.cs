@@ -5,5 +5,7 @@ namespace FieldEncoding.Audit.Judging;
 /// <param name="Detail">What its wording leaves to each finding.</param>
 internal readonly record struct Assessment(FindingRule? Rule, string Detail = "")
 {
+    public static implicit operator Assessment(Remedy remedy) => new(remedy.Rule, remedy.Detail);
+
     public Verdict Verdict => Rule?.Verdict ?? Verdict.SameAsStock;
 }

@@ -46,8 +46,9 @@ internal static class AutoVerdicts
         part.Piece is Piece.Data or Piece.HtmlEscaped
         && part.Place.Hole.State.Content.Url.Part is UrlPart.Start or UrlPart.Scheme or UrlPart.MediaType);
 
-    private static Assessment Blocked(Sighting sighting, Finding finding) =>
-        IsAtStyleRule(sighting) ? new(FindingRule.StyleRules) : new(FindingRule.NeverWritten, finding.Remedy);
+    private static Assessment Blocked(Sighting sighting, Finding finding) => IsAtStyleRule(sighting)
+        ? Remedies.StyleRules
+        : new Remedy(FindingRule.NeverWritten, finding.Remedy.Detail is "" ? "Write it in the view's own markup." : finding.Remedy.Detail);
 
     private static Assessment ChangeOfMeaning(Sighting sighting, Probe probe)
     {
@@ -66,7 +67,7 @@ internal static class AutoVerdicts
         var startsWithData = value.Pattern is [Piece.Data, ..];
         return new(hole.Spot switch
         {
-            Spot.ScriptValue when sighting.Try(Code).Finding?.Remedy is Remedies.Code or Remedies.Directive => FindingRule.Code,
+            Spot.ScriptValue when sighting.Try(Code).Finding?.Remedy == Remedies.Code => FindingRule.Code,
 
             // Stock Razor made a name of it, which no author did by mistake.
             Spot.ScriptValue when !value.Pattern.Any(Piece.Is) && value.Pattern.Length > 0 && probe.Text.TrimStart() is ['"', ..]
@@ -88,14 +89,13 @@ internal static class AutoVerdicts
         var isFree = value.Pattern.Contains(Piece.Data);
         return hole.Spot switch
         {
-            Spot.UrlStart or Spot.UrlPath when ChoosesScheme(value.Pattern, sighting.Place) =>
-                new(FindingRule.Url, "Add a scheme that is missing to `UrlSchemes`."),
+            Spot.UrlStart or Spot.UrlPath when ChoosesScheme(value.Pattern, sighting.Place) => Remedies.Scheme,
             Spot.UrlStart or Spot.UrlPath => default,
             Spot.UrlComponent => value.Pattern == Piece.UrlEscaped.ToString() ? default : Mended,
-            Spot.TagStart or Spot.TagName or Spot.AttributeName or Spot.ScriptName or Spot.Trigger => new(FindingRule.Name),
-            Spot.StyleValue => new(FindingRule.StyleValue),
-            Spot.ScriptValue when probe.Finding is { Remedy: Remedies.Interpolated or Remedies.Ambiguous } found =>
-                new(FindingRule.Replaced, found.Remedy),
+            Spot.TagStart or Spot.TagName or Spot.AttributeName or Spot.ScriptName => Remedies.Name,
+            Spot.Trigger => Remedies.Trigger,
+            Spot.StyleValue => Remedies.Style,
+            Spot.ScriptValue when probe.Finding is { } found && found.Remedy.Rule == FindingRule.Replaced => found.Remedy,
             Spot.ScriptValue when isFree && value.Carrier == Carrier.Text && expression.Form == Form.Plain
                 && probe.Text.TrimStart() is ['"', ..] =>
                 new(FindingRule.ScriptValue),
@@ -107,7 +107,12 @@ internal static class AutoVerdicts
     private static Assessment InScriptString(Sighting sighting, Expression expression)
     {
         var (value, setting) = (sighting.Value, sighting.Policy.ScriptStrings);
-        if (sighting.Hole.IsInMarkupString || setting == ScriptStrings.Html || expression.Form == Form.Script
+        if (sighting.Hole.IsInMarkupString)
+        {
+            return value.Pattern.Contains(Piece.Data) && setting != ScriptStrings.Html ? Remedies.MarkupString : default(Assessment);
+        }
+
+        if (setting == ScriptStrings.Html || expression.Form == Form.Script
             || value is { Carrier: Carrier.Encoded, Pattern: [Piece.ScriptEscaped or Piece.HtmlEscaped or Piece.UrlEscaped or Piece.Markup] })
         {
             return default;

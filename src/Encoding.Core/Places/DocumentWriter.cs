@@ -111,7 +111,7 @@ public sealed class DocumentWriter : IDisposable
 
         public void Report(in Finding finding, in ValueSource source)
         {
-            var message = $"{finding.Kind} a value in {finding.Place}. {finding.Remedy}";
+            var message = $"{finding.Kind} a value in {finding.Place}. {finding.Remedy.Rule.Id}: It {finding.Remedy.For(null)}";
             if (!Messages.Contains(message))
             {
                 Messages.Add(message);

@@ -23,8 +23,8 @@ internal sealed partial class FindingRule
 
     public static readonly FindingRule IntactString = new(
         "FE104", Verdict.Unprotected, "A script string under Intact",
-        "reaches the script with its markup, which runs if the script passes it on to HTML.",
-        "Set `ScriptStrings` to `Guarded`, or write `{@x}.EncodeAsJavaScript()` if the script uses it only as text.");
+        "reaches the script with its markup, which runs if the script gives it to `innerHTML` or its kin.",
+        "Set `ScriptStrings` to `Guarded`, or write `{@x.EncodeAsJavaScript}` if the script uses it only as text.");
 
     public static readonly FindingRule WrongCodec = new(
         "FE105", Verdict.Unprotected, "Escaped for another place",
@@ -72,7 +72,7 @@ internal sealed partial class FindingRule
     public static readonly FindingRule GuardedString = new(
         "FE401", Verdict.DependsOnValue, "A script string under Guarded",
         "arrives intact, unless HTML could misread it: then it is escaped for HTML, as in stock Razor.",
-        "Write `{@x}.EncodeAsJavaScript()` if the script uses it only as text, or `{@x}.EncodeAsHtml()` if it is always HTML.");
+        "Write `{@x.EncodeAsJavaScript}` if the script uses it only as text, or `{@x.EncodeAsHtml}` if it is always HTML.");
 
     public static readonly FindingRule Url = new(
         "FE402", Verdict.DependsOnValue, "A whole URL",
@@ -90,7 +90,7 @@ internal sealed partial class FindingRule
     public static readonly FindingRule ScriptValue = new(
         "FE405", Verdict.DependsOnValue, "Text as a JavaScript value",
         "stays bare if it is a number, `true`, `false` or `null`, and is otherwise one string, never code.",
-        "Put it inside quotes if it is always text, or pass the number or the object itself.");
+        "Put it inside quotes if it is always text, or pass the numbers or the object themselves.");
 
     public static readonly FindingRule LooseJson = new(
         "FE406", Verdict.DependsOnValue, "Raw JSON that may hold markup",
@@ -99,7 +99,12 @@ internal sealed partial class FindingRule
 
     public static readonly FindingRule Replaced = new(
         "FE407", Verdict.DependsOnValue, "A value that was replaced",
-        "could not be written as it stands.", "{detail}");
+        "is not always written as it stands.", "{detail}");
+
+    public static readonly FindingRule MarkupString = new(
+        "FE408", Verdict.DependsOnValue, "A script string that holds HTML",
+        "is escaped for HTML too, as in stock Razor, because the string has a tag or is given to `innerHTML` or its kin.",
+        "Write `{@x.EncodeAsHtml}` to say so, or give the value a variable of its own.");
 
     public static readonly FindingRule UnknownPlace = new(
         "FE501", Verdict.NotKnown, "A place that cannot be known",

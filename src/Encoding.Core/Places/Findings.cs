@@ -12,8 +12,15 @@ internal enum FindingKind
     Changed,
 }
 
+/// <summary>The kind of a finding, with what its wording leaves to each one.</summary>
+internal sealed record Remedy(FindingRule Rule, string Detail = "")
+{
+    /// <summary>What happens and what settles it, as the rest of a sentence that begins with the expression.</summary>
+    public string For(string? expression) => Rule.Explain(expression, Detail);
+}
+
 /// <summary>A value that was not written as it stands. It never holds the value.</summary>
-internal readonly record struct Finding(FindingKind Kind, string Place, string Remedy)
+internal readonly record struct Finding(FindingKind Kind, string Place, Remedy Remedy)
 {
     /// <summary>The scheme of a refused URL: a few letters, digits and <c>+ - .</c>, without which nobody could allow it.</summary>
     public string? Scheme { get; init; }

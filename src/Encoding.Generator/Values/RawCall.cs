@@ -28,8 +28,7 @@ internal sealed class RawCall(string edit)
 
         var value = FindingRule.OneLine(argument.Syntax.ToString());
         value = value.Length > 100 ? "value" : value;
-        var sanitized = (FindingRule.IsPrimary(value) ? value : $"({value})") + ".EncodeAsSanitize()";
-        sanitized = argument.Type?.TypeKind == TypeKind.Dynamic ? $"((object){value}).EncodeAsSanitize()" : sanitized;
+        var sanitized = FindingRule.WithCall(value, "EncodeAsSanitize", isDynamic: argument.Type?.TypeKind == TypeKind.Dynamic);
         var isInView = node.GetLocation().GetMappedLineSpan().Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
         var isBuilt = argument is IInterpolatedStringOperation or IBinaryOperation;
         return new(call.Name switch

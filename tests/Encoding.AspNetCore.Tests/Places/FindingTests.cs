@@ -69,7 +69,7 @@ public sealed class FindingTests
         Assert.Empty(site.Findings());
 
         Assert.EndsWith("var a = \"O&#x27;Neil\";</script>", await site.ViewAsync("Places/Link", "O'Neil"));
-        Assert.StartsWith("/Views/Places/Link.cshtml:2: Enforce would change", Assert.Single(site.Findings()));
+        Assert.StartsWith("/Views/Places/Link.cshtml:2: FE401 Depends on the value (Changed): under Enforce,", Assert.Single(site.Findings()));
     }
 
     [Fact]

@@ -41,13 +41,13 @@ public sealed class Item
 public sealed class CasesController : Controller
 {
     [HttpGet("case/{**path}")]
-    public IActionResult Show(string path = "")
+    public IActionResult Show(string path = "", string text = "word")
     {
         var back = WebUtility.UrlEncode(path);
         ViewBag.Back = back;
         ViewBag.Text = "word";
         ViewBag.Item = new Item();
-        return View("/" + path, new Item { Code = Uri.EscapeDataString(path) });
+        return View("/" + path, new Item { Text = text, Code = Uri.EscapeDataString(path) });
     }
 }
 

@@ -41,6 +41,7 @@ public sealed partial class VerdictTests
     [InlineData("Views/Verdicts/Changes.cshtml", "query", "Remove the call to `Uri.EscapeDataString` on line 5,")]
     [InlineData("Views/Verdicts/Changes.cshtml", "ViewData[\"Back\"]", "`WebUtility.UrlEncode` on line 46 of App.cs")]
     [InlineData("Views/Policy/Unencoded.cshtml", "Model.Text", "`none`, from FieldEncoding:Pages:/Views/Policy/Unencoded.")]
+    [InlineData("Views/Verdicts/Depends.cshtml", "ViewBag.Text", "`@(((object)ViewBag.Text).EncodeAsJavaScript())`")]
     [InlineData("Views/Flow/Goto.cshtml", "Goto.cshtml", "it has a goto")]
     [InlineData("Cases/App.cs", "output.Content.SetHtmlContent(Text)", "Call `SetContent(Text)` for text")]
     public void A_warning_gives_the_edit_for_its_own_expression(string path, string expression, string edit) =>

@@ -116,7 +116,7 @@ public sealed class MarkupStringTests
         var page = new Page { Options = new(PlaceRules.Default, StockEncoder: HtmlEncoder.Default) };
         page.Render("<script>a = '§'; e.innerHTML = '§'", Value);
 
-        Assert.Contains("innerHTML", Assert.Single(page.Findings).Remedy);
+        Assert.Contains("innerHTML", Assert.Single(page.Findings).Remedy.For(null));
     }
 
     private static string Run(string code) => Scripts.Run($"{Stubs}\n{code}\n;got");

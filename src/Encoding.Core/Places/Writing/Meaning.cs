@@ -9,6 +9,18 @@ internal static class Meaning
 {
     private static readonly SearchValues<char> RegexSyntax = SearchValues.Create(@"\/^$.*+?()[]{}|");
 
+    /// <summary>The kind of a change, as the audit names it for such a value in such a place.</summary>
+    public static Remedy ChangeOf(string stock, string enforced, Hole hole, ScriptStrings setting) => hole.Spot switch
+    {
+        _ when hole.IsGuarded => new(setting == ScriptStrings.Intact ? FindingRule.IntactString : FindingRule.GuardedString),
+        Spot.UrlComponent when stock.StartsWith("&amp;", StringComparison.Ordinal) && stock.Contains('=') => new(FindingRule.Parameters),
+        Spot.UrlComponent when Uri.UnescapeDataString(stock) != stock => new(FindingRule.EncodedTwice, "the encoder"),
+        Spot.ScriptRegex when hole.State.Content.Script.Mode == ScriptMode.RegexStart => new(FindingRule.Pattern),
+        Spot.ScriptValue when Decoders.Html(enforced).TrimStart() is ['"', ..] =>
+            new(hole.State.Content.Script.IsAtStatement && !hole.IsInExpression ? FindingRule.Code : FindingRule.ScriptValue),
+        _ => new(FindingRule.Escaped),
+    };
+
     public static bool IsSame(string stock, string enforced, Hole hole)
     {
         if (stock == enforced)

@@ -44,7 +44,7 @@ internal static class ScriptValues
     public static Escaped AsName(string name, Hole hole, DocumentOptions options)
     {
         var valid = string.Concat(name.Select(c => IsNamePart(c) ? c : '_'));
-        return new(ScriptEscaper.Escape(ScriptEscaper.Quoted, valid, options.AsciiOnly, hole.KeepsApart), valid == name ? null : Remedies.Identifier, FindingKind.Replaced);
+        return new(ScriptEscaper.Escape(ScriptEscaper.Quoted, valid, options.AsciiOnly, hole.KeepsApart), valid == name ? null : Remedies.Name, FindingKind.Replaced);
     }
 
     public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
@@ -67,7 +67,7 @@ internal static class ScriptValues
 
     private static Escaped TextForScript(in Datum datum, bool isHtml)
     {
-        var (text, remedy) = (datum.Text, default(string));
+        var (text, remedy) = (datum.Text, default(Remedy));
         if (isHtml && datum.Form != Form.Markup)
         {
             remedy = datum.Form != Form.Html && text.AsSpan().ContainsAny(MarkupEscaper.HtmlSpecials) ? Remedies.MarkupString : null;
@@ -132,7 +132,7 @@ internal static class ScriptValues
 
         var wasCode = content.Script.IsAtStatement && !content.IsJson && !hole.State.IsInBinding && text.Contains('(');
         var quoted = $"\"{ScriptEscaper.Escape(table, form == Form.Script ? Decoders.Script(text) : text, options.AsciiOnly)}\"";
-        return new(quoted, wasCode ? Remedies.Code : hole.State.IsInDirective ? Remedies.Directive : null, FindingKind.Replaced);
+        return new(quoted, wasCode || hole.State.IsInDirective ? Remedies.Code : null, FindingKind.Replaced);
     }
 
     private static string? Scalar(object? value) => value switch

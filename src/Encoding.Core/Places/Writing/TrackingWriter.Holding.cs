@@ -214,7 +214,7 @@ internal sealed partial class TrackingWriter
 
         public bool IsName => Hole.Spot is Spot.TagStart or Spot.TagName or Spot.AttributeName;
 
-        public string Remedy => IsName ? Remedies.Name : Hole.State.Content.Url.Part == UrlPart.MediaType ? Remedies.MediaType : Remedies.Scheme;
+        public Remedy Remedy => IsName ? Remedies.Name : Hole.State.Content.Url.Part == UrlPart.MediaType ? Remedies.MediaType : Remedies.Scheme;
 
         // After the view's own letters, a slash keeps the two from spelling a new scheme.
         public string Placeholder => IsName || Hole.Spot == Spot.StyleValue ? Remedies.BlockedName

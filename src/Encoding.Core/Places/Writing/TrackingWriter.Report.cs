@@ -65,10 +65,10 @@ internal sealed partial class TrackingWriter
         enforcing.Settle(hole is { Spot: Spot.ScriptValue, State.IsInDirective: false } ? ']' : hole.State.Quote);
         enforcing.Complete();
 
-        var remedy = !hole.IsInString ? Remedies.Changed
-            : hole.IsGuarded && options.ScriptStringsFor(source) != ScriptStrings.Intact ? Remedies.ChangedGuardedString
-            : Remedies.ChangedString;
-        var finding = found.Finding ?? (Meaning.IsSame(stock, enforced.ToString(), hole) ? null : new(FindingKind.Changed, hole.Name, remedy));
+        var text = enforced.ToString();
+        var finding = found.Finding ?? (Meaning.IsSame(stock, text, hole)
+            ? null
+            : new(FindingKind.Changed, hole.Name, Meaning.ChangeOf(stock, text, hole, options.ScriptStringsFor(source))));
         if (finding is not null)
         {
             options.Findings?.Report(finding.Value, source);
@@ -83,6 +83,6 @@ internal sealed partial class TrackingWriter
 
         // Stock Razor escapes HTML in a script's string too, so there nothing would change.
         public void Report(in Finding finding, in ValueSource source) =>
-            Finding ??= finding.Remedy is Remedies.MarkupString or Remedies.Guarded ? null : finding;
+            Finding ??= finding.Remedy == Remedies.MarkupString || finding.Remedy == Remedies.Guarded ? null : finding;
     }
 }

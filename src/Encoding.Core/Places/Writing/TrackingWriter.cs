@@ -132,6 +132,6 @@ internal sealed partial class TrackingWriter(CharBuffer output, DocumentOptions 
         }
     }
 
-    private void Report(FindingKind kind, Hole hole, string remedy, in ValueSource source, string? scheme = null) =>
+    private void Report(FindingKind kind, Hole hole, Remedy remedy, in ValueSource source, string? scheme = null) =>
         options.Findings?.Report(new(kind, hole.Name, remedy) { Scheme = scheme }, source);
 }

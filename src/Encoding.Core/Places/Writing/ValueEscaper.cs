@@ -10,7 +10,7 @@ namespace FieldEncoding.Writing;
 /// <param name="Remedy">Set when the text does not stand for the value.</param>
 /// <param name="Kind">How the text falls short, if it does.</param>
 /// <param name="LayersDone">How many of the hole's layers the text is already fit for.</param>
-internal readonly record struct Escaped(string Text, string? Remedy = null, FindingKind Kind = FindingKind.Blocked, int LayersDone = 0);
+internal readonly record struct Escaped(string Text, Remedy? Remedy = null, FindingKind Kind = FindingKind.Blocked, int LayersDone = 0);
 
 /// <summary>The rule for each spot in markup, URLs and CSS. Schemes and names are judged later, as the tracker reads them back.</summary>
 internal static partial class ValueEscaper
@@ -97,7 +97,7 @@ internal static partial class ValueEscaper
     private static Escaped InStyle(string text, Hole hole, DocumentOptions options) =>
         StyleEscaper.StaysInPlace(text, hole.State.Content.Style)
             ? new((hole.KeepsApart ? " " : "") + (options.AsciiOnly ? StyleEscaper.ToAscii(text) : text))
-            : new((hole.KeepsApart ? " " : "") + Remedies.BlockedName, Remedies.Style);
+            : new((hole.KeepsApart ? " " : "") + Remedies.BlockedName, hole.State.Content.Style == default && text.Contains('{') ? Remedies.StyleRules : Remedies.Style);
 
     private static string InStyleString(string text, Hole hole, DocumentOptions options) =>
         (hole.State.Content.Style.AfterBackslash ? "\\" : "")
