@@ -1,4 +1,5 @@
 using Fields.Mvc;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
@@ -20,6 +21,10 @@ public static class FieldsServiceCollectionExtensions
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<FieldsOptions>, FieldsOptionsReader>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IValidateOptions<FieldsOptions>, FieldsOptionsValidator>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPostConfigureOptions<MvcOptions>, BindingSetup>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IPostConfigureOptions<MvcViewOptions>, BindingSetup>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IStartupFilter, NotesStartupFilter>());
+        services.TryAddSingleton<LimitNotes>();
+        services.TryAddSingleton<FormSize>();
         services.TryAddSingleton<Registry<FieldWidget>>();
         services.TryAddSingleton<Registry<FieldDisplay>>();
         services.TryAddSingleton<ThemeCatalog>();

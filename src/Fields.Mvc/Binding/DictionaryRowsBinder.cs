@@ -8,10 +8,10 @@ namespace Fields.Mvc;
 
 internal static class DictionaryRowsBinder
 {
-    public static IModelBinder Create(ModelBinderProviderContext context, ICollectionModelBinder stock)
+    public static ICollectionModelBinder Create(ModelBinderProviderContext context, ICollectionModelBinder stock)
     {
         var pair = context.Metadata.ElementMetadata!;
-        return (IModelBinder)Activator.CreateInstance(
+        return (ICollectionModelBinder)Activator.CreateInstance(
             typeof(DictionaryRowsBinder<,>).MakeGenericType(pair.ModelType.GenericTypeArguments),
             stock,
             context.CreateBinder(pair.Properties["Key"]!),

@@ -15,7 +15,8 @@ internal static class NestedDisplay
         var (context, node) = (field.Context, field.Node);
         if (field.DisplayStyle == DisplayRenderer.TableStyle || node.Plan.Shape == FieldShape.Association || node.IsCycle)
         {
-            html.Value(Line(context, node, levels: 2));
+            var cell = field.DisplayStyle == DisplayRenderer.TableStyle ? field.Classes : null;
+            ValueDisplay.WriteText(Line(context, node, levels: 2), address: null, cell, html);
             return;
         }
 

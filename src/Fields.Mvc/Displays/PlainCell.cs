@@ -20,7 +20,10 @@ internal abstract class PlainCell
     public static PlainCell? For(PropertyPlan plan) => Known.GetValue(plan, Choose);
 
     /// <returns>False, with nothing written, for a value that needs more care.</returns>
-    public abstract bool TryWrite(object row, CellCulture culture, FieldWriter html);
+    public abstract bool TryWrite(object row, int scale, CellCulture culture, FieldWriter html);
+
+    /// <summary>The decimal places of a row's value, if it is a decimal.</summary>
+    public virtual int ScaleOf(object row) => 0;
 
     private static PlainCell? Choose(PropertyPlan plan) =>
         plan.DisplayFormat is not null || plan.Constraints is { Password: true } or { Email: true } or { Url: true } ? null
@@ -32,9 +35,9 @@ internal abstract class PlainCell
 
     private sealed class Text(Func<object, object?> read) : PlainCell
     {
-        public override bool TryWrite(object row, CellCulture culture, FieldWriter html)
+        public override bool TryWrite(object row, int scale, CellCulture culture, FieldWriter html)
         {
-            if (read(row) is not string text || text.Contains('\n'))
+            if (read(row) is not string text || text.Length > CellText.Short || text.Contains('\n'))
             {
                 return false;
             }
@@ -44,7 +47,7 @@ internal abstract class PlainCell
         }
     }
 
-    private sealed class Typed<T>(Func<object, T?> read, int? scale) : PlainCell where T : struct, ISpanFormattable
+    private sealed class Typed<T>(Func<object, T?> read) : PlainCell where T : struct, ISpanFormattable
     {
         public static Typed<T>? Create(PropertyPlan plan)
         {
@@ -55,13 +58,15 @@ internal abstract class PlainCell
 
             var row = Expression.Parameter(typeof(object));
             var value = Expression.Property(Expression.Convert(row, property.DeclaringType!), property);
-            return new Typed<T>(Expression.Lambda<Func<object, T?>>(Expression.Convert(value, typeof(T?)), row).Compile(), plan.Constraints.Scale);
+            return new Typed<T>(Expression.Lambda<Func<object, T?>>(Expression.Convert(value, typeof(T?)), row).Compile());
         }
 
-        public override bool TryWrite(object row, CellCulture culture, FieldWriter html)
+        public override int ScaleOf(object row) => read(row) is decimal number ? number.Scale : 0;
+
+        public override bool TryWrite(object row, int scale, CellCulture culture, FieldWriter html)
         {
             Span<char> text = stackalloc char[32];
-            if (read(row) is not { } value || !TryFormat(value, culture, text, out var length) || text[..length].ContainsAnyExcept(Inert))
+            if (read(row) is not { } value || !TryFormat(value, scale, culture, text, out var length) || text[..length].ContainsAnyExcept(Inert))
             {
                 return false;
             }
@@ -70,7 +75,7 @@ internal abstract class PlainCell
             return true;
         }
 
-        private bool TryFormat(T value, CellCulture culture, Span<char> text, out int length)
+        private static bool TryFormat(T value, int scale, CellCulture culture, Span<char> text, out int length)
         {
             length = 0;
             return value switch

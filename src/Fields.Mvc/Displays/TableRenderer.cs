@@ -68,11 +68,19 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
 
     private void WritePlain(Cell cell, PropertyPlan property, object row)
     {
-        if (cell.Quick?.TryWrite(row, _culture, html) != true)
+        if (cell.Quick?.TryWrite(row, cell.Scale, _culture, html) != true)
         {
-            ValueDisplay.Write(property.GetValue(row), property, context.Services, _format, isInLink: false, html);
+            Write(cell, property.GetValue(row), isInLink: false);
         }
     }
+
+    private void Write(Cell cell, object? value, bool isInLink) => ValueDisplay.Write(
+        value is decimal number ? ValueText.Padded(number, cell.Scale) : value,
+        cell.Plain!,
+        _format,
+        isInLink,
+        table.DisplayStyle == DisplayRenderer.TableStyle ? context.Look : null,
+        html);
 
     private void WriteHead()
     {
@@ -111,9 +119,9 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
         {
             html.Value(context.Services.Words.Get("fields.blank", "(blank)"));
         }
-        else if (cell.Plain is { } property)
+        else if (cell.Plain is not null)
         {
-            ValueDisplay.Write(value, property, context.Services, _format, isInLink: true, html);
+            Write(cell, value, isInLink: true);
         }
         else
         {
@@ -154,9 +162,16 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
 
         // There are only a few such strings, and the writer caches an interned one.
         var start = string.Intern((position == 0 ? "<tr><td" : "</td><td") + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));
-        return new(column, start, bean, path, isPlain ? field.Plan : null, isPlain && _format is null ? PlainCell.For(field.Plan) : null, wrapper, widget);
+        return new(column, start, bean, path, isPlain ? field.Plan : null, isPlain && _format is null ? PlainCell.For(field.Plan) : null, wrapper, widget)
+        {
+            Scale = field.Constraints.Scale ?? table.Settings.Scales!.GetValueOrDefault(column.Node.Path),
+        };
     }
 
     /// <summary>How one column is drawn. <c>Plain</c> is the property when no template applies, so the cell needs no field model.</summary>
-    private sealed record Cell(TableColumn Column, string Start, PropertyPlan Bean, List<PathStep> Path, PropertyPlan? Plain, PlainCell? Quick, Template? Wrapper, Template? Widget);
+    private sealed record Cell(
+        TableColumn Column, string Start, PropertyPlan Bean, List<PathStep> Path, PropertyPlan? Plain, PlainCell? Quick, Template? Wrapper, Template? Widget)
+    {
+        public int Scale { get; init; }
+    }
 }

@@ -5,14 +5,23 @@ namespace Fields.Mvc;
 /// <summary>Shows one value: as text, or as a link where it is an address.</summary>
 internal static class ValueDisplay
 {
-    public static void Write(FieldModel field, FieldWriter html) =>
-        Write(field.Node.Value, field.Plan, field.Context.Services, FormatOf(field.Settings), field.IsInLink, html);
+    // Browsers and servers refuse much longer addresses.
+    private const int MaxAddress = 2048;
+
+    public static void Write(FieldModel field, FieldWriter html) => Write(
+        field.Node.Value is decimal number ? ValueText.Padded(number, field.Settings.Scales?.GetValueOrDefault(field.Property)) : field.Node.Value,
+        field.Plan,
+        FormatOf(field.Settings),
+        field.IsInLink,
+        field.DisplayStyle == DisplayRenderer.TableStyle ? field.Classes : null,
+        html);
 
     /// <summary>The tag's <c>widget-format</c> as a composite format.</summary>
     public static string? FormatOf(TagSettings settings) =>
         settings.WidgetExtra["format"] is { } format ? (format.Contains("{0", StringComparison.Ordinal) ? format : $"{{0:{format}}}") : null;
 
-    public static void Write(object? value, PropertyPlan plan, FieldServices services, string? format, bool isInLink, FieldWriter html)
+    /// <summary>Writes a value. <paramref name="cell"/> is the theme where the value is in a table's cell, and otherwise null.</summary>
+    public static void Write(object? value, PropertyPlan plan, string? format, bool isInLink, FieldTheme? cell, FieldWriter html)
     {
         var constraints = plan.Constraints;
         if (value is not (null or string) && value is IHtmlContent content && !constraints.Password)
@@ -21,12 +30,23 @@ internal static class ValueDisplay
             return;
         }
 
-        var text = ValueText.Of(value, plan, format);
-        if ((constraints.Email || constraints.Url) && !isInLink && !constraints.Password && AddressOf(InvariantText.Of(value), constraints) is { } address)
+        var address = (constraints.Email || constraints.Url) && !isInLink && !constraints.Password ? AddressOf(InvariantText.Of(value), constraints) : null;
+        WriteText(ValueText.Of(value, plan, format), address, cell, html);
+    }
+
+    public static void WriteText(string text, string? address, FieldTheme? cell, FieldWriter html)
+    {
+        var isLong = cell is not null && text.Length > CellText.Short;
+        text = cell is null ? text : CellText.Shorten(text);
+        if (isLong)
         {
-            html.Between("<a href=\"", address, "\">");
-            html.Value(text);
-            html.Literal("</a>");
+            html.Open("<span", cell!.LongText);
+            html.Literal(">");
+        }
+
+        if (address is { Length: <= MaxAddress })
+        {
+            html.Write($"<a href=\"{address}\">{text}</a>");
         }
         else if (text.Contains('\n'))
         {
@@ -39,6 +59,11 @@ internal static class ValueDisplay
         else
         {
             html.Value(text);
+        }
+
+        if (isLong)
+        {
+            html.Literal("</span>");
         }
     }
 

@@ -35,6 +35,9 @@ public class FieldWords
     /// <summary>Whether a label's key can have a text, which is worth knowing before the key is put together.</summary>
     internal bool CanTranslate => _app is not null || (_packages.Length > 1 && Shipped.Count > 0);
 
+    /// <summary>Whether any key can have a text in the request's language.</summary>
+    internal bool HasAny => _app is not null || Shipped.Count > 0;
+
     private FrozenDictionary<string, string> Shipped => _shipped.TryGetValue(CultureInfo.CurrentUICulture.Name, out var words) ? words : Load();
 
     /// <summary>A name in code as words: <c>DateOfBirth</c> gives "Date Of Birth".</summary>

@@ -24,15 +24,20 @@ internal static class Labels
         : (plan.Owner is null ? null : plan.Plans.Words.Find($"{plan.Owner.Key}.{plan.Key}.label")) ?? Untranslated(plan);
 
     /// <summary>MVC's messages call a property by its name in C#. People know it by its label.</summary>
-    public static string Relabel(string message, PropertyPlan plan, string label)
+    public static string Relabel(string message, PropertyPlan plan, string label) => plan.ForeignKeys
+        .Prepend(plan.Rules)
+        .Select(property => Replace(message, property.GetDisplayName(), label))
+        .FirstOrDefault(relabelled => relabelled is not null) ?? message;
+
+    private static string? Replace(string message, string name, string label)
     {
-        var name = plan.Rules.GetDisplayName();
         var start = name.Length == 0 || name == label ? -1 : message.LastIndexOf(name, StringComparison.Ordinal);
         var end = start + name.Length;
         var isWord = start >= 0 && (start == 0 || !char.IsLetterOrDigit(message[start - 1])) && (end == message.Length || !char.IsLetterOrDigit(message[end]));
 
         // A message that the app wrote may use the label already, as "First Name" does for Name.
-        return isWord && !message.Contains(label, StringComparison.Ordinal) ? string.Concat(message.AsSpan(0, start), label, message.AsSpan(end)) : message;
+        var hasLabel = label.Contains(name, StringComparison.Ordinal) && message.Contains(label, StringComparison.Ordinal);
+        return isWord && !hasLabel ? string.Concat(message.AsSpan(0, start), label, message.AsSpan(end)) : null;
     }
 
     private static string Untranslated(PropertyPlan plan) =>

@@ -15,7 +15,7 @@ public sealed partial class FieldModel
         node = DefaultValue.Apply(node, settings.Extra["default"]);
         var access = context.AccessTo(node, isInForm);
         IsOmitted = access == FieldAccess.Hidden;
-        Node = access != FieldAccess.Editable || context.Request.IsReadOnly(node) ? node with { IsEditable = false } : node;
+        Node = access != FieldAccess.Editable || context.Request.IsReadOnly(node) || IsFrozen(node) ? node with { IsEditable = false } : node;
     }
 
     internal TagContext Context { get; }
@@ -42,6 +42,15 @@ public sealed partial class FieldModel
 
     /// <summary>Whether <see cref="Widget"/> is the widget, not a body.</summary>
     internal bool IsWidgetDrawn { get; set; }
+
+    /// <summary>Whether the field is a cell of a table of rows.</summary>
+    internal bool IsInCell { get; init; }
+
+    /// <summary>Whether the field's widget template has asked for another widget.</summary>
+    internal bool IsDelegated { get; set; }
+
+    /// <summary>The field itself, where this is the copy that a widget template has.</summary>
+    internal FieldModel Original => _original ?? this;
 
     internal WidgetLayout Layout { get; set; }
 
@@ -84,6 +93,11 @@ public sealed partial class FieldModel
     internal Template? FindTemplate(string name, string? folder, bool isComposite) =>
         Context.Templates.Find(new(IsLoose ? null : Plan, name, isComposite && !IsNamed ? null : folder, isComposite, IsLoose ? Names.CamelCase(Property) : null));
 
+    // Its declaration says that it takes rows, but this collection does not, and it cannot be replaced.
+    private static bool IsFrozen(Node node) =>
+        node is { Plan: { Shape: FieldShape.List or FieldShape.Dictionary, Owner: not null, Metadata.PropertySetter: null } plan, Value: { } rows }
+        && plan.Rules == plan.Metadata && plan.Persistent is null && RowsBinder.IsReadOnly(plan.Metadata, rows);
+
     private ModelStateEntry? Entry(string name) => ViewContext.ModelState is { Count: > 0 } state && state.TryGetValue(name, out var entry) ? entry : null;
 
     private List<string> FindErrors()
@@ -91,7 +105,7 @@ public sealed partial class FieldModel
         IEnumerable<ModelError>? errors = Entry(Name)?.Errors;
 
         // A foreign key and its navigation are one field.
-        if (Plan.Persistent?.InputName is { } input && input != Plan.Name && Entry(Node.Join(Node.Parent!.Name, Plan.Name)) is { } navigation)
+        if (Plan.Persistent?.InputName is { } input && input != Plan.Name && Entry(Node.NameAsOwner) is { } navigation)
         {
             errors = (errors ?? []).Concat(navigation.Errors);
         }

@@ -108,12 +108,7 @@ public sealed partial class FieldModel
     public bool IsLocked => !Node.IsEditable || Settings.WidgetExtra["readonly"] is not null || Settings.WidgetExtra["disabled"] is not null;
 
     /// <summary>What was sent for the field, where the control should show that. <see langword="null"/> where it should show the model.</summary>
-    public IReadOnlyList<string>? PostedValues => IsPassword ? null : Entry(Name)?.RawValue switch
-    {
-        string text => [text],
-        string[] texts => texts,
-        _ => null,
-    };
+    public IReadOnlyList<string>? PostedValues => IsPassword ? null : SentValues.For(Node, ViewContext);
 
     /// <summary>All that is fixed about the property.</summary>
     public PropertyPlan Plan => Node.Plan;

@@ -28,12 +28,23 @@ internal sealed record Node
     /// <summary>Whether this is, or is part of, the blank row that the script copies.</summary>
     public bool IsBlankRow { get; init; }
 
+    /// <summary>Whether this is a posted row that is not in the model, and so has only what was typed.</summary>
+    public bool IsTypedOnly { get; init; }
+
     public bool IsEditable { get; init; } = true;
 
     /// <summary>Whether the way here has a dictionary key that MVC cannot read from a posted name.</summary>
     public bool HasUnboundKey { get; init; }
 
     public int Depth { get; private init; }
+
+    /// <summary>For a bean that a <c>for</c> attribute names, the same value as a part of the view's model.</summary>
+    public Node? Origin { get; init; }
+
+    public Node AsReached => Origin ?? this;
+
+    /// <summary>What the names of this value's parts start with. A navigation's own field may post its foreign key instead.</summary>
+    public string NameAsOwner => Plan.Persistent?.InputName is null || Parent is null ? Name : Join(Parent.NameAsOwner, Plan.Name);
 
     public Node Root => Parent?.Root ?? this;
 
@@ -78,7 +89,7 @@ internal sealed record Node
             Parent = this,
             Depth = Depth + 1,
             Path = Join(Path, step),
-            Name = Join(Name, postedStep ?? step),
+            Name = Join(NameAsOwner, postedStep ?? step),
 
             // A stored owned object is removed by emptying its fields.
             IsInOptional = IsInOptional || IsOptional || Plan is { Shape: FieldShape.Embedded, Owner: not null, Persistent.IsOwned: true, Constraints.Required: false },

@@ -43,6 +43,7 @@ public sealed class PropertyPlan
         ReadOnlyReason = ReadOnlyValues.ReasonFor(this);
         Constraints = ConstraintReader.Read(this);
         OwnDisplay = plans.Displays.Named(Constraints.Widget) ?? plans.Displays.Named(DataType) ?? persistent?.Display ?? plans.Displays.For(ValueType);
+        HasUncheckedAddress = (Constraints.Email && !Has<EmailAddressAttribute>()) || (Constraints.Url && !Has<UrlAttribute>());
         IsBookkeeping = Visibility.IsBookkeeping(this);
         IsDisplayed = Visibility.IsDisplayed(this);
         Role = Visibility.RoleOf(this);
@@ -156,7 +157,13 @@ public sealed class PropertyPlan
 
     internal TypePlans Plans => _plans;
 
-    internal EnumMembers EnumMembers => field ??= new(Metadata);
+    internal EnumMembers EnumMembers => field ??= new(Metadata, _plans.Words);
+
+    /// <summary>The keys' plan, if this is a dictionary.</summary>
+    internal PropertyPlan? KeyOrNull => Shape == FieldShape.Dictionary ? DictionaryKey : null;
+
+    /// <summary>Whether the control is for an email or web address, which no attribute checks.</summary>
+    internal bool HasUncheckedAddress { get; }
 
     internal bool IsKeyed => IsPair(Metadata.ElementMetadata?.ModelType);
 
@@ -176,6 +183,8 @@ public sealed class PropertyPlan
     /// <summary>The plan for the properties of one value, which may be of a subclass.</summary>
     public TypePlan MembersOf(object? value) =>
         value is null || value.GetType() == ValueType || (_plans.For(value.GetType()) is var actual && actual.Type == ValueType) ? Members : actual;
+
+    internal bool Has<TAttribute>() => Annotations.OfType<TAttribute>().Any();
 
     private static IEnumerable<object> AnnotationsOf(ModelMetadata? metadata) =>
         metadata is null ? [] : metadata.ValidatorMetadata.Union((metadata as DefaultModelMetadata)?.Attributes.Attributes ?? [], ReferenceEqualityComparer.Instance)!;

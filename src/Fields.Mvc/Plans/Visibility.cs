@@ -36,7 +36,7 @@ internal static class Visibility
     }
 
     public static bool IsDisplayed(PropertyPlan property) =>
-        property.Metadata.ShowForDisplay && property.Rules.ShowForDisplay && property.Persistent?.FoldedInto is null
+        property.Metadata.ShowForDisplay && property.Rules.ShowForDisplay && IsWanted(property) && property.Persistent?.FoldedInto is null
         && !IsHiddenInput(property) && !property.Constraints.Password && !IsMachinery(property)
         && (property.ValueType == typeof(byte[]) || !FileWidget.Takes(property.ValueType));
 
@@ -60,7 +60,8 @@ internal static class Visibility
 
     private static FormRole RoleIfWritable(PropertyPlan property)
     {
-        if (!property.Metadata.ShowForEdit || !property.Rules.ShowForEdit || !IsBound(property) || property.Persistent?.FoldedInto is not null)
+        if (!property.Metadata.ShowForEdit || !property.Rules.ShowForEdit || !IsWanted(property)
+            || !IsBound(property) || property.Persistent?.FoldedInto is not null)
         {
             return FormRole.Skipped;
         }
@@ -83,6 +84,12 @@ internal static class Visibility
 
         return property.Persistent is { IsGenerated: true } ? FormRole.Skipped : FormRole.Shown;
     }
+
+    // A foreign key and its navigation are one field, so the annotation counts on either.
+    private static bool IsWanted(PropertyPlan property) => property.Annotations
+        .Concat(property.ForeignKeys.OfType<DefaultModelMetadata>().SelectMany(key => key.Attributes.Attributes))
+        .OfType<DisplayAttribute>()
+        .All(display => display.GetAutoGenerateField() != false);
 
     private static bool IsBound(PropertyPlan property) =>
         property.Metadata.IsBindingAllowed && property.Rules.IsBindingAllowed

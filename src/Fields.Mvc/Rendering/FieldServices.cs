@@ -13,6 +13,8 @@ internal sealed record FieldServices(
     IEnumerable<IFieldGuard> AllGuards,
     FieldWords Words,
     ClientRules ClientRules,
+    LimitNotes Limits,
+    FormSize Size,
     IRazorPageActivator Activator,
     IFileVersionProvider FileVersions,
     IOptions<FieldsOptions> Settings,

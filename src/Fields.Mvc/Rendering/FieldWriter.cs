@@ -15,6 +15,9 @@ public readonly struct FieldWriter
 
     internal IHtmlContent Result => Inner.Result;
 
+    /// <summary>The markup so far.</summary>
+    internal ReadOnlySpan<char> Written => Inner.Fragment.Text.Span;
+
     /// <summary>
     /// Writes an interpolated string: <c>html.Write($"&lt;b&gt;{field.Label}&lt;/b&gt;")</c>. Its literal parts are markup.
     /// Its holes are escaped, except for an <see cref="IHtmlContent"/>.

@@ -12,8 +12,17 @@ internal sealed partial class FieldsRequest
     /// <summary>Whether the form that is being written has a file input.</summary>
     public bool HasFileInput { get; set; }
 
+    /// <summary>Whether a <c>form</c> element is being written that <see cref="FormEncodingTagHelper"/> can add to.</summary>
+    public bool IsInForm { get; set; }
+
+    /// <summary>Whether that form has an <c>f:errors</c>.</summary>
+    public bool HasSummary { get; set; }
+
     /// <summary>Whether that form has <c>method="get"</c>.</summary>
     public bool IsQueryForm { get; set; }
+
+    /// <summary>About how many values that form posts so far.</summary>
+    public int ValueCount { get; set; }
 
     /// <summary>The attributes that the objects in that form want it to have.</summary>
     public IEnumerable<KeyValuePair<string, string>> FormAttributes =>
@@ -41,7 +50,7 @@ internal sealed partial class FieldsRequest
     /// <summary>Writes the hidden inputs of the objects that a field is in, unless the current form has them.</summary>
     public void WriteHiddenFields(Node node, FieldWriter html)
     {
-        for (var each = _states is null ? null : node; each is not null; each = each.Parent)
+        for (var each = _states is null ? null : node; each is not null; each = each.AsReached.Parent)
         {
             if (StateOf(each) is { } state && state.WrittenIn != Ids.Form)
             {
@@ -61,7 +70,7 @@ internal sealed partial class FieldsRequest
     /// <summary>Asks the state of each object on the way to a node, with the property by which the way leaves it.</summary>
     private bool Any(Node node, Func<FormState, PropertyPlan, bool> test)
     {
-        for (var each = node; _states is not null && each.Parent is { } owner; each = owner)
+        for (var each = node.AsReached; _states is not null && each.Parent is { } owner; each = owner.AsReached)
         {
             if (StateOf(owner) is { } state && test(state, each.Plan))
             {

@@ -51,7 +51,7 @@ internal static class FormRenderer
 
         if (field.Layout == WidgetLayout.Hidden)
         {
-            await field.BuiltIn.RenderAsync(field, html);
+            await WidgetAsync(field, null, html);
         }
         else if (WrapperTemplate(field) is { } wrapper)
         {
@@ -64,7 +64,7 @@ internal static class FormRenderer
             Wrappers.Open(field, html);
             if (body is null)
             {
-                await field.BuiltIn.RenderAsync(field, html);
+                await WidgetAsync(field, null, html);
             }
             else
             {
@@ -85,9 +85,18 @@ internal static class FormRenderer
         return field.BuiltIn is HiddenWidget ? null : field.FindTemplate(field.Context.Options.Widget, field.Settings.Widget, field.Plan.IsComposite);
     }
 
+    /// <summary>Draws a field's controls, and beside them the limits that only the view knows.</summary>
     public static ValueTask WidgetAsync(FieldModel field, Template? template, FieldWriter html) =>
         field.IsOmitted ? default
-        : template?.RenderAsync(field.Context, field.ForWidget(), FieldScope.ForTemplate(field, isWidget: true), html) ?? field.BuiltIn.RenderAsync(field, html);
+        : template is null && field.BuiltIn.IsStandard && !ViewLimits.ArePossible(field) ? field.BuiltIn.RenderAsync(field, html)
+        : WithLimitsAsync(field, template, html);
+
+    public static Template? WrapperTemplate(FieldModel field)
+    {
+        var isSection = field.Layout == WidgetLayout.Section;
+        return field.FindTemplate(field.Context.Options.Wrapper, isSection ? null : field.Settings.Wrapper, isSection)
+            ?? (isSection && field.Plan.Shape == FieldShape.Embedded ? field.Context.Templates.FindFixed<FieldModel>("layouts/_fields", "embedded") : null);
+    }
 
     public static List<FormMember> Allowed(TagContext context, Node owner, IEnumerable<FormMember> members) =>
         [.. members.Where(member => context.AccessTo(member.Node(owner, reads: false), isInForm: true) != FieldAccess.Hidden)];
@@ -122,11 +131,18 @@ internal static class FormRenderer
         var layout => layout,
     };
 
-    private static Template? WrapperTemplate(FieldModel field)
+    private static async ValueTask WithLimitsAsync(FieldModel field, Template? template, FieldWriter html)
     {
-        var isSection = field.Layout == WidgetLayout.Section;
-        return field.FindTemplate(field.Context.Options.Wrapper, isSection ? null : field.Settings.Wrapper, isSection)
-            ?? (isSection && field.Plan.Shape == FieldShape.Embedded ? field.Context.Templates.FindFixed<FieldModel>("layouts/_fields", "embedded") : null);
+        var start = html.Written.Length;
+        await (template?.RenderAsync(field.Context, field.ForWidget(), FieldScope.ForTemplate(field, isWidget: true), html)
+            ?? field.BuiltIn.RenderAsync(field, html));
+
+        // A template that asks for the widget in C# has that one's limits, which are written already.
+        if (field.Plan.Shape == FieldShape.Simple && !(template is not null && field.Original.IsDelegated))
+        {
+            var limits = template is null && field.BuiltIn.IsStandard ? ViewLimits.OfBuiltIn(field) : ViewLimits.In(html.Written[start..], field);
+            field.Context.Services.Limits.Write(field, limits, html);
+        }
     }
 
     private static async ValueTask<IHtmlContent> CaptureAsync(FieldModel field, Template? template)

@@ -32,6 +32,7 @@ internal sealed class Snippet(FieldModel field, Action<FieldModel, FieldWriter> 
         }
         else
         {
+            // audit-ignore FE101: Render has encoded the values.
             builder.AppendHtml(Render(HtmlEncoder.Default));
         }
     }

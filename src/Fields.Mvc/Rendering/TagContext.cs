@@ -11,6 +11,8 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
     /// <summary>Objects that all refer to each other have more paths between them than any page can hold.</summary>
     public const int MaxObjects = 20_000;
 
+    public const string Script = "/_content/Fields.Mvc/fields.js";
+
     private int _objects;
     private bool _hasScript;
 
@@ -42,13 +44,20 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
     public static FieldServices ServicesOf(ViewContext view) => view.HttpContext.RequestServices.GetService<FieldServices>()
         ?? throw new InvalidOperationException("The f: tags are not registered. Call builder.Services.AddFields() at start-up.");
 
+    /// <summary>A static asset's address, with its version, as HTML.</summary>
+    public static string AddressOf(string path, ViewContext view, FieldServices services)
+    {
+        var pathBase = view.HttpContext.Request.PathBase;
+        return System.Net.WebUtility.HtmlEncode(services.FileVersions.AddFileVersionToPath(pathBase, $"{pathBase}/{path.TrimStart('~', '/')}"));
+    }
+
     public FieldWriter NewWriter() => new(MarkupWriter.Create(view));
 
     /// <summary>The strictest of what the guards say of each step on the way to a node.</summary>
     public FieldAccess AccessTo(Node node, bool isInForm)
     {
         var access = FieldAccess.Editable;
-        for (var each = node; IsGuarded && each.Parent is { } owner; each = owner)
+        for (var each = node.AsReached; IsGuarded && each.Parent is { } owner; each = owner.AsReached)
         {
             foreach (var guard in each.Plan.Owner is null ? [] : Guards)
             {
@@ -76,18 +85,17 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
         if (!_hasScript)
         {
             _hasScript = true;
-            WriteAsset("/_content/Fields.Mvc/fields.js", html);
+            WriteAsset(Script, html);
         }
     }
 
     public void WriteAsset(string path, FieldWriter html)
     {
-        var pathBase = view.HttpContext.Request.PathBase;
         var isStylesheet = path.EndsWith(".css", StringComparison.OrdinalIgnoreCase);
         html.Literal(isStylesheet ? "<link rel=\"stylesheet\" href=\"" : "<script type=\"module\" src=\"");
 
         // A value that starts a script's address is one that the policy may refuse. This one is a constant of the code.
-        html.Trusted(System.Net.WebUtility.HtmlEncode(services.FileVersions.AddFileVersionToPath(pathBase, $"{pathBase}/{path.TrimStart('~', '/')}")));
+        html.Trusted(AddressOf(path, view, services));
         html.Literal(isStylesheet ? "\">" : "\"></script>");
     }
 }

@@ -17,6 +17,9 @@ internal sealed record TagSettings
 
     public bool? Invalid { get; init; }
 
+    /// <summary>In a table, the decimal places that each column of decimals is padded to, by its path.</summary>
+    public IReadOnlyDictionary<string, int>? Scales { get; init; }
+
     public ExtraAttributes Extra { get; init; } = ExtraAttributes.None;
 
     public ExtraAttributes WidgetExtra { get; init; } = ExtraAttributes.None;
@@ -32,6 +35,7 @@ internal sealed record TagSettings
         DisplayStyle = DisplayStyle ?? outer.DisplayStyle,
         Required = Required ?? outer.Required,
         Invalid = Invalid ?? outer.Invalid,
+        Scales = Scales ?? outer.Scales,
         Extra = Extra.Over(outer.Extra),
         WidgetExtra = WidgetExtra.Over(outer.WidgetExtra),
     };

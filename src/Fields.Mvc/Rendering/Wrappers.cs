@@ -19,6 +19,16 @@ internal static class Wrappers
             return;
         }
 
+        if (field.IsInCell)
+        {
+            html.Literal("<div");
+            attributes.AddClasses(null);
+            attributes.AddRest(isControl: false);
+            html.Literal(">");
+            Label(field, look.GridLabel, html);
+            return;
+        }
+
         html.Literal(field.IsGroup ? "<fieldset" : "<div");
         attributes.AddClasses(look.Field, field.Required ? look.RequiredField : null, field.Invalid ? look.InvalidField : null);
         attributes.AddRest(isControl: false);
@@ -40,6 +50,13 @@ internal static class Wrappers
         if (field.Layout == WidgetLayout.Section)
         {
             html.Literal("</fieldset>");
+            return;
+        }
+
+        if (field.IsInCell)
+        {
+            Messages(field, html);
+            html.Literal("</div>");
             return;
         }
 
@@ -94,16 +111,20 @@ internal static class Wrappers
         }
 
         html.Value(field.Label);
+        RequiredMark(field, html);
+        html.Literal(field.IsGroup ? "</legend>" : "</label>");
+    }
+
+    public static void RequiredMark(FieldModel field, FieldWriter html)
+    {
         if (field.Required)
         {
             html.Open("<span", field.Classes.RequiredMark);
             html.Literal(" aria-hidden=\"true\">*</span>");
         }
-
-        html.Literal(field.IsGroup ? "</legend>" : "</label>");
     }
 
-    private static void Messages(FieldModel field, FieldWriter html)
+    public static void Messages(FieldModel field, FieldWriter html)
     {
         if (field.Hint is { } hint)
         {

@@ -25,7 +25,10 @@ public abstract class BeanTagHelper : FieldsTagHelper
         var viewData = ViewContext.ViewData;
         if (For is not null)
         {
-            return Node.Bean(PlanOf(For.Model, For.Metadata.ModelType), For.Model, Node.Join(NameOr(viewData.TemplateInfo.HtmlFieldPrefix), For.Name));
+            // The way to the bean gives the name that binding expects, which an attribute may have changed.
+            var origin = ExpressionNodes.Of(For, viewData, NameOr(viewData.TemplateInfo.HtmlFieldPrefix), Services.Plans);
+            var name = origin.Plan.Persistent?.InputName is null || !For.Metadata.IsComplexType ? origin.Name : origin.NameAsOwner;
+            return Node.Bean(PlanOf(For.Model, For.Metadata.ModelType), For.Model, name) with { Origin = origin };
         }
 
         var hasBean = Bean is not null || call.Has("bean");

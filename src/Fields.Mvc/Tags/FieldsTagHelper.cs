@@ -41,7 +41,13 @@ public abstract class FieldsTagHelper : TagHelper, IForwardsAttributes
         output.Attributes.Clear();
 
         var html = new FieldWriter(MarkupWriter.Create(ViewContext));
-        await RenderAsync(new(new(ViewContext, Services, settings.Theme), own, settings, context, output), html);
+        var tag = new TagContext(ViewContext, Services, settings.Theme);
+        await RenderAsync(new(tag, own, settings, context, output), html);
+        if (FieldScope.Current is null && this is not (TableTagHelper or DisplayTagHelper))
+        {
+            Services.Size.Count(tag, html.Written);
+        }
+
         output.Content.SetHtmlContent(html.Result);
     }
 

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Fields.Mvc;
 
-/// <summary>Tells the <c>f:</c> tags which form they are in, and gives multipart encoding to one with a file field. It needs no attribute.</summary>
+/// <summary>Tells the <c>f:</c> tags which form they are in, and gives it what they need, such as multipart encoding. It needs no attribute.</summary>
 [HtmlTargetElement("form")]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FormEncodingTagHelper : TagHelper
@@ -22,7 +22,7 @@ public sealed class FormEncodingTagHelper : TagHelper
         ArgumentNullException.ThrowIfNull(context);
 
         var request = FieldsRequest.For(ViewContext.HttpContext);
-        request.HasFileInput = false;
+        (request.IsInForm, request.HasSummary, request.HasFileInput, request.ValueCount) = (true, false, false, 0);
         request.IsQueryForm = "get".Equals(context.AllAttributes["method"]?.Value?.ToString(), StringComparison.OrdinalIgnoreCase);
         request.Ids.BeginForm();
     }
@@ -34,7 +34,16 @@ public sealed class FormEncodingTagHelper : TagHelper
 
         await output.GetChildContentAsync();
         var request = FieldsRequest.For(ViewContext.HttpContext);
-        request.IsQueryForm = false;
+        if (request is { HasSummary: true, IsQueryForm: false })
+        {
+            var script = TagContext.AddressOf(TagContext.Script, ViewContext, TagContext.ServicesOf(ViewContext));
+            output.Attributes.Add(new("data-fields-errors"));
+
+            // audit-ignore FE101: AddressOf gives HTML.
+            output.PostElement.AppendHtml($"<script type=\"module\" src=\"{script}\"></script>");
+        }
+
+        (request.IsInForm, request.IsQueryForm) = (false, false);
         if (request.HasFileInput)
         {
             output.Attributes.SetAttribute("enctype", "multipart/form-data");

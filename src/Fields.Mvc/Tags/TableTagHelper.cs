@@ -64,11 +64,13 @@ public sealed class TableTagHelper : FieldsTagHelper
         }
 
         var type = Services.Plans.For(rowType);
-        var table = new TableModel(type.Type, [.. Columns(context, type)], rows, call.Settings, RowUrl) { Caption = OrNull(Caption), Theme = context.ThemeName };
+        List<TableColumn> columns = [.. Columns(context, type)];
+        var settings = call.Settings with { Scales = ColumnScales.Of(context, columns, rows) };
+        var table = new TableModel(type.Type, columns, rows, settings, RowUrl) { Caption = OrNull(Caption), Theme = context.ThemeName };
         var name = OrNull(Template);
         if (context.Templates.FindFixed<TableModel>("templates/_fields", name ?? "table") is { } template)
         {
-            return template.RenderAsync(context, table, new(null, call.Settings with { Extra = ExtraAttributes.None }), html);
+            return template.RenderAsync(context, table, new(null, settings with { Extra = ExtraAttributes.None }), html);
         }
 
         return name is null or "table"

@@ -25,6 +25,7 @@ public sealed class WidgetTagHelper : PropertyTagHelper
 
         var again = enclosing.ForWidget(call.Own.Over(enclosing.Settings));
         var isBuiltIn = FieldScope.Current!.IsWidget && call.Own.Widget is null;
+        again.Original.IsDelegated = FieldScope.Current.IsWidget;
         if (isBuiltIn && again.BuiltIn is CheckboxWidget)
         {
             again.KeepCheckboxLayout();

@@ -68,7 +68,13 @@ internal static class ErrorSummary
         }
 
         errors.AddRange(errors.Count == 0 ? [] : reminders);
-        return [.. errors.OrderBy(error => error.Order, StringComparer.Ordinal).DistinctBy(error => error.Source).Select(error => (error.Name, error.Message)).Distinct()];
+        var lines = errors.OrderBy(error => error.Order, StringComparer.Ordinal)
+            .DistinctBy(error => error.Source).Select(error => (error.Name, error.Message)).Distinct().ToList();
+
+        // Two lines that read the same each say which field they are about.
+        var repeated = lines.CountBy(line => line.Message).Where(count => count.Value > 1).Select(count => count.Key).ToHashSet();
+        var places = new FieldPlaces(context, bean);
+        return lines.ConvertAll(line => line.Name is not null && repeated.Contains(line.Message) ? (line.Name, places.Qualify(line.Name, line.Message)) : line);
     }
 
     // Sorts as the form does: by each property's position, and by index within a list. What is not in the bean goes last.

@@ -3,6 +3,9 @@ namespace Fields.Mvc;
 /// <summary>The attributes that every control has. They are written inside an open tag, after the control's own.</summary>
 internal static class Control
 {
+    // Tells the script that the server checks this control's limits.
+    private const string Checked = " data-fields-checked";
+
     /// <summary>Writes them for a built-in control.</summary>
     /// <param name="field">The field.</param>
     /// <param name="html">The writer.</param>
@@ -14,6 +17,7 @@ internal static class Control
         FieldModel field, FieldWriter html, string? cssClass, string? id = null, bool isCheckbox = false, bool isNumber = false)
     {
         var attributes = Start(field, html, id, cssClass, isThemed: true, isPosted: true);
+        attributes.AddConstant(Checked);
         Finish(field, attributes, field.Required && !isCheckbox, isNumber, field.ClientRules);
     }
 
@@ -23,8 +27,11 @@ internal static class Control
         var attributes = Start(field, html, null, cssClass, isThemed, isPosted);
         attributes.AddConstant(" readonly", !field.Node.IsEditable);
 
+        // The limits of a control in a tag's body are not read, and so stay the browser's.
+        attributes.AddConstant(Checked, isPosted && !field.IsLoose && (isThemed || field.Original != field));
+
         // A legend names the group, not the one control that the app put in it.
-        attributes.Add(" aria-label=\"", field.IsGroup ? field.Label : null);
+        attributes.Add(" aria-label=\"", field.IsGroup && !field.IsInCell ? field.Label : null);
         Finish(field, attributes, field.Required, isNumber: field.Input.Type == "number", isPosted ? field.ClientRules : []);
     }
 
@@ -36,6 +43,9 @@ internal static class Control
         attributes.Add(" name=\"", isPosted ? field.Name : null);
         attributes.AddClasses(
             cssClass, isThemed && field.Invalid ? look.InvalidControl : null, field.IsLocked && cssClass == look.Input ? look.LockedControl : null);
+
+        // A theme may take a cell's label out of the page where the column's heading shows.
+        attributes.Add(" aria-label=\"", field.IsInCell && id is null ? field.Label : null);
         return attributes;
     }
 

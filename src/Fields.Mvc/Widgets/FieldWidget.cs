@@ -6,6 +6,12 @@ namespace Fields.Mvc;
 /// </summary>
 public abstract class FieldWidget
 {
+    /// <summary>Makes a widget.</summary>
+    protected FieldWidget() => IsStandard = GetType().Assembly == typeof(FieldWidget).Assembly;
+
+    /// <summary>Whether this is one of the package's own.</summary>
+    internal bool IsStandard { get; }
+
     /// <summary>How the label and messages go around the controls. The default is <see cref="WidgetLayout.Control"/>.</summary>
     public virtual WidgetLayout LayoutOf(FieldModel field) => WidgetLayout.Control;
 
@@ -19,6 +25,5 @@ public abstract class FieldWidget
     internal virtual Input InputOf(FieldModel field) => StandardFor(field)?.InputOf(field) ?? Input.Exact(field);
 
     // An app's widget gets the text that a template in its place would get.
-    private FieldWidget? StandardFor(FieldModel field) =>
-        GetType().Assembly == typeof(FieldWidget).Assembly || field.Plan.Shape != FieldShape.Simple ? null : field.Plan.StandardWidget;
+    private FieldWidget? StandardFor(FieldModel field) => IsStandard || field.Plan.Shape != FieldShape.Simple ? null : field.Plan.StandardWidget;
 }

@@ -1,13 +1,24 @@
-// Adds and removes rows, and helps the error summary, file inputs and jQuery Validation. Forms submit without it.
+// Adds and removes rows, and helps validation, the error summary and file inputs. Forms submit without it.
 
 const CONTROLS = 'input:not([type=hidden]), select, textarea';
+
+/** @type {WeakSet<HTMLFormElement>} The forms whose mistakes the server reports. */
+const reportedByServer = new WeakSet();
+
+/**
+ * @param {Element} list An element with `data-fields-rows`.
+ * @returns {Element} The parent of its rows: the body of its table, or else itself.
+ */
+function bodyOf(list) {
+  return list.querySelector(':scope > table > tbody') ?? list;
+}
 
 /**
  * @param {Element} list An element with `data-fields-rows`.
  * @returns {HTMLElement[]} Its own rows, not those of lists inside them.
  */
 function rowsOf(list) {
-  return [...list.querySelectorAll(':scope > [data-fields-row]')];
+  return [...bodyOf(list).querySelectorAll(':scope > [data-fields-row]')];
 }
 
 /**
@@ -34,6 +45,7 @@ function fillIndex(root, token, index) {
  * @param {HTMLElement} list An element with `data-fields-rows`.
  */
 function renumber(list) {
+  list.querySelector(':scope > table')?.toggleAttribute('hidden', rowsOf(list).length === 0);
   rowsOf(list).forEach((row, position) => {
     const before = row.dataset.fieldsLabel;
     const after = list.dataset.fieldsLabel.replace('{n}', String(position + 1));
@@ -41,7 +53,7 @@ function renumber(list) {
       return;
     }
     row.dataset.fieldsLabel = after;
-    for (const element of [row, row.querySelector(':scope > [data-fields-remove]')]) {
+    for (const element of [row, row.querySelector(':scope > [data-fields-remove], :scope > td > [data-fields-remove]')]) {
       element.ariaLabel &&= element.ariaLabel.replace(before, () => after);
     }
     const caption = row.querySelector('legend, label');
@@ -54,7 +66,7 @@ function renumber(list) {
 
 /** @param {HTMLElement} list An element with `data-fields-rows`. */
 function addRow(list) {
-  const template = list.querySelector(':scope > template');
+  const template = bodyOf(list).querySelector(':scope > template');
   const used = rowsOf(list).map((row) => Number(row.dataset.fieldsRow) + 1);
   const index = Math.max(Number(list.dataset.fieldsNext ?? 0), ...used);
   list.dataset.fieldsNext = String(index + 1);
@@ -72,7 +84,7 @@ function addRow(list) {
 
 /** @param {HTMLElement} row An element with `data-fields-row`. */
 function removeRow(row) {
-  const list = row.parentElement;
+  const list = row.closest('[data-fields-rows]');
   const rows = rowsOf(list);
   const next = rows[rows.indexOf(row) + 1];
   row.remove();
@@ -90,6 +102,14 @@ function enhance(root) {
   // The server does this too, except for a form that Html.BeginForm wrote.
   for (const input of root.querySelectorAll('[data-fields-file]')) {
     input.form?.setAttribute('enctype', 'multipart/form-data');
+  }
+
+  for (const mark of [root, ...root.querySelectorAll('[data-fields-errors]')].filter((each) => each.matches('[data-fields-errors]'))) {
+    const form = mark.closest('form');
+    if (form?.getAttribute('method')?.toLowerCase() === 'post' && !form.hasAttribute('novalidate')) {
+      form.setAttribute('novalidate', '');
+      reportedByServer.add(form);
+    }
   }
 
   // The summary is written before the fields, so the server cannot know that one of them is missing.
@@ -133,12 +153,36 @@ function correctJQuery() {
   }
 }
 
+/**
+ * A browser points out one mistake at a time, in its own words, so a form with a summary goes to the server as it is.
+ * The browser still stops what the server would not notice, or could not give back.
+ * @param {HTMLFormElement} form A form that is being submitted.
+ * @returns {HTMLInputElement | undefined} The control to stop at.
+ */
+function obstacleIn(form) {
+  const hasFile = [...form.querySelectorAll('input[type=file]')].some((input) => input.files.length > 0);
+  return [...document.querySelectorAll(':is(input, select, textarea):invalid')].find((control) => control.form === form
+    && (hasFile || control.validity.badInput || control.validity.customError
+      || !control.matches(control.validity.valueMissing ? '[data-fields-checked], [data-val-required]' : '[data-fields-checked]')));
+}
+
+document.addEventListener('submit', (event) => {
+  const form = event.target;
+  const isOurs = reportedByServer.has(form) && !event.submitter?.formNoValidate && !globalThis.jQuery?.data(form, 'validator');
+  const obstacle = isOurs ? obstacleIn(form) : undefined;
+  if (obstacle) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    obstacle.reportValidity();
+  }
+}, { capture: true });
+
 document.addEventListener('click', (event) => {
   const source = event.target.closest?.('[data-fields-add], [data-fields-remove], [data-fields-summary] a');
   if (source?.matches('[data-fields-add]')) {
     addRow(source.parentElement);
   } else if (source?.matches('[data-fields-remove]')) {
-    removeRow(source.parentElement);
+    removeRow(source.closest('[data-fields-row]'));
   } else if (source && targetOf(source)) {
     // A plain jump would leave the label above the top of the window.
     event.preventDefault();

@@ -25,9 +25,20 @@ public class LabelTests
         await using var site = await StartAsync();
 
         Assert.Equal(["Gegeben*", "No key*"], (await site.GetAsync(new(new Publisher(), "/Labels/Given.cshtml") { Culture = "de-DE" })).Texts("label"));
-        Assert.Equal(["Hinzufügen"], (await site.GetAsync(new(new Publisher()) { Culture = "de-DE" })).Texts("[data-fields-add]"));
+        Assert.Equal(["Noch eins"], (await site.GetAsync(new(new Publisher()) { Culture = "de-DE" })).Texts("[data-fields-add]"));
         Assert.Equal(["Straße", "Stadt"], (await site.GetAsync(new(Array.Empty<Address>(), "/Site/Table.cshtml") { Culture = "de-DE" })).Texts("th"));
-        Assert.Equal(["The Straße field is required."], (await site.PostAsync(new(new Address()) { Culture = "de-DE" }, "Street=")).Texts(".fields-summary a"));
+        Assert.Equal(["Das Feld Straße ist erforderlich."], (await site.PostAsync(new(new Address()) { Culture = "de-DE" }, "Street=")).Texts(".fields-summary a"));
+    }
+
+    [Fact]
+    public async Task An_enums_members_and_the_standard_messages_have_keys()
+    {
+        await using var site = await StartAsync();
+        var failed = await site.PostAsync(new(new Themes.Booking()) { Culture = "de-AT" }, "Email=nobody");
+
+        Assert.Equal(["Email sieht falsch aus."], failed.Texts(".fields-summary a"));
+        Assert.Equal(["Gebunden"], failed.Texts("#Binding [selected]"));
+        Assert.Equal(["Gebunden"], (await site.GetAsync(new(new Box<Binding>(Binding.Hardback), "/Site/Display.cshtml") { Culture = "de" })).Texts("dd"));
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public abstract class VisitController : Controller
     protected IActionResult Show(object? bound)
     {
         Visit.Record(bound, ModelState);
-        return View(Visit.View, bound ?? Visit.Model);
+        return View(Visit.View, Visit.Then is { } then ? then(bound!, ModelState) : bound ?? Visit.Model);
     }
 }
 

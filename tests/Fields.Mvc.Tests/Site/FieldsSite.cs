@@ -19,10 +19,12 @@ public sealed class FieldsSite : IAsyncLifetime
 {
     private const string PageStyle = "body { max-width: 46rem; margin: auto; padding: 1rem; background: Canvas; font: 1rem/1.5 system-ui, sans-serif }";
 
-    private static readonly string NodeModules = Path.Combine(
-        typeof(FieldsSite).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "RepositoryRoot").Value!, "node_modules");
+    private static readonly string NodeModules = Path.Combine(Repository, "node_modules");
 
     private readonly ConcurrentDictionary<string, Visit> _visits = new();
+
+    public static string Repository =>
+        typeof(FieldsSite).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "RepositoryRoot").Value!;
 
     public TestSite Server { get; private set; } = null!;
 
@@ -43,7 +45,7 @@ public sealed class FieldsSite : IAsyncLifetime
         var key = Guid.NewGuid().ToString("N");
         _visits[key] = visit;
         var path = visit.Path ?? (visit.IsPage ? $"/Forms/{visit.Model!.GetType().Name}" : visit.Model is Everything or Order or Upload ? $"/{visit.Model.GetType().Name}/Edit" : "/Any/Edit");
-        return Server.Url($"{path}?visit={key}");
+        return Server.Url($"{path}?visit={key}{visit.Query}");
     }
 
     public Task<IHtmlDocument> GetAsync(object? model, string view = "/Site/Form.cshtml") => GetAsync(new(model, view));
@@ -57,6 +59,14 @@ public sealed class FieldsSite : IAsyncLifetime
         Assert.True(response.IsSuccessStatusCode, $"{response.StatusCode} {visit.Failure}");
         return new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync());
     }
+
+    /// <summary>Posts a page's inputs as they are, but for some <c>name=value</c> pairs. No browser checks them.</summary>
+    public Task<IHtmlDocument> ResubmitAsync(Visit visit, IHtmlDocument page, params string[] changes) => PostAsync(visit, page
+        .QuerySelectorAll("input[name]")
+        .Where(input => input.GetAttribute("type") is not ("checkbox" or "radio") || input.HasAttribute("checked"))
+        .Select(input => $"{input.GetAttribute("name")}={input.GetAttribute("value")}")
+        .Where(pair => !changes.Any(change => change.Split('=')[0] == pair.Split('=')[0]))
+        .Concat(changes));
 
     public async Task<HttpResponseMessage> SendAsync(Visit visit, IEnumerable<string> pairs)
     {
@@ -88,6 +98,7 @@ public sealed class FieldsSite : IAsyncLifetime
             app.UseStaticFiles();
             app.Map("/npm", npm => npm.Use(ServePackagesAsync));
             app.Map("/page.css", css => css.Run(context => Results.Text(PageStyle, "text/css").ExecuteAsync(context)));
+            app.Map("/tailwind.css", css => css.Run(async context => await Results.Text(await TailwindBuild.Css, "text/css").ExecuteAsync(context)));
             app.Use(BeginVisitAsync);
             app.UseFieldEncoding();
             app.MapControllerRoute("areas", "{area:exists}/{controller}/{action}");
@@ -113,7 +124,8 @@ public sealed class FieldsSite : IAsyncLifetime
 
         context.Features.Set(visit);
         context.Response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src 'self' data:";
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.GetCultureInfo(visit.Culture);
+        CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(visit.Culture);
+        CultureInfo.CurrentUICulture = CultureInfo.GetCultureInfo(visit.Language ?? visit.Culture);
         try
         {
             await next(context);

@@ -12,5 +12,10 @@ public class FormPage<T> : PageModel
 
     public void OnGet() => Input = (T)Visit.Of(HttpContext).Model!;
 
-    public void OnPost() => Visit.Of(HttpContext).Record(Input, ModelState);
+    public void OnPost()
+    {
+        var visit = Visit.Of(HttpContext);
+        visit.Record(Input, ModelState);
+        Input = visit.Then is { } then ? (T)then(Input!, ModelState)! : Input;
+    }
 }

@@ -1,3 +1,4 @@
+using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Testing;
 
@@ -32,15 +33,27 @@ public sealed class Tab : IAsyncDisposable
     public Task<string[]> InvalidAsync() =>
         Page.EvaluateAsync<string[]>("[...document.querySelectorAll(':is(input, select, textarea):invalid')].map(c => `${c.name}: ${c.validationMessage}`)");
 
-    /// <summary>Submits the form and waits for the answer. Without <paramref name="isValid"/>, the browser's validation is off.</summary>
+    /// <summary>Submits the form, with validation as the page has it, and waits for the answer.</summary>
+    /// <param name="isValid">Whether the browser must find nothing wrong with the form.</param>
     public async Task SubmitAsync(bool isValid = true)
     {
         Assert.Empty(isValid ? await InvalidAsync() : []);
         var loaded = new TaskCompletionSource();
         Page.Load += (_, _) => loaded.TrySetResult();
-        await Page.EvaluateAsync("check => { document.forms[0].noValidate = !check; document.forms[0].requestSubmit(); }", isValid);
+        await Page.EvaluateAsync("document.forms[0].requestSubmit()");
         await loaded.Task.WaitAsync(TimeSpan.FromSeconds(90));
     }
+
+    /// <summary>Leaves a picture of the page in the folder that <c>SCREENSHOTS</c> names, if it names one.</summary>
+    public Task PictureAsync(string name) => Environment.GetEnvironmentVariable("SCREENSHOTS") is { Length: > 0 } folder
+        ? Page.ScreenshotAsync(new() { Path = Path.Combine(folder, name + ".png"), FullPage = true, Caret = ScreenshotCaret.Initial })
+        : Task.CompletedTask;
+
+    public async Task<string[]> AxeAsync() =>
+    [
+        .. (await Page.RunAxe(new() { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] })).Violations
+            .SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Target}")),
+    ];
 
     public async ValueTask DisposeAsync()
     {

@@ -18,6 +18,9 @@ public sealed class Visit(object? model, string view = "/Site/Form.cshtml")
 
     public string Culture { get; init; } = "en-US";
 
+    /// <summary>The UI culture, where it is not <see cref="Culture"/>.</summary>
+    public string? Language { get; init; }
+
     public string? Theme { get; init; }
 
     public bool IsDark { get; init; }
@@ -34,6 +37,12 @@ public sealed class Visit(object? model, string view = "/Site/Form.cshtml")
 
     /// <summary>Errors that the action adds before it shows the view.</summary>
     public Dictionary<string, string> Errors { get; init; } = [];
+
+    /// <summary>What the action does with the object that it has bound. It gives the view's model.</summary>
+    public Func<object, ModelStateDictionary, object?>? Then { get; init; }
+
+    /// <summary>More of the query string, starting with <c>&amp;</c>.</summary>
+    public string Query { get; init; } = "";
 
     public object? Bound { get; private set; }
 

@@ -35,6 +35,9 @@ public sealed class Booking
 
     public byte[]? Photo { get; set; } = new byte[2400];
 
+    public List<Guest> Guests { get; set; } = [new() { Id = 1, Name = "Charles", Age = 60 }, new() { Id = 2, Name = "Mary", Age = 35, Vegan = true }];
+
+    [UIHint("stacked")]
     public List<Address> Stops { get; set; } = [new() { Street = "12 St James's Square", City = "London" }];
 
     public List<string> Tags { get; set; } = ["gift", "fragile"];
@@ -50,8 +53,21 @@ public sealed class Booking
         ["Express"] = "Express does not reach you.",
         ["Days"] = "Choose a weekday too.",
         ["Newsletter"] = "You already get it.",
+        ["Guests[1].Age"] = "Guests must be adults.",
         ["Stops"] = "Add a second stop.",
         ["Stops[0].City"] = "We do not go there.",
         ["Tags[1]"] = "Too vague.",
     };
+}
+
+public sealed class Guest
+{
+    public int Id { get; set; }
+
+    public string Name { get; set; } = "";
+
+    [Range(0, 150)]
+    public int Age { get; set; }
+
+    public bool Vegan { get; set; }
 }

@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Fields.Mvc.Tests.Themes;
@@ -6,7 +5,7 @@ namespace Fields.Mvc.Tests.Themes;
 /// <summary>With <c>SCREENSHOTS</c> set to a folder, these tests also leave pictures there.</summary>
 public class ThemeTests(FieldsSite site)
 {
-    public static MatrixTheoryData<string, bool> ThemesAndSchemes { get; } = new(["default", "bootstrap5", "bootstrap5-horizontal"], [false, true]);
+    public static MatrixTheoryData<string, bool> ThemesAndSchemes { get; } = new(["default", "bootstrap5", "bootstrap5-horizontal", "tailwind"], [false, true]);
 
     [Theory]
     [MemberData(nameof(ThemesAndSchemes))]
@@ -27,16 +26,51 @@ public class ThemeTests(FieldsSite site)
             foreach (var width in isDark ? [900, 360] : new[] { 360, 900 })
             {
                 await tab.Page.SetViewportSizeAsync(width, 800);
-                if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { Length: > 0 } folder)
-                {
-                    await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{theme}-{name}-{(isDark ? "dark" : "light")}-{width}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
-                }
-
+                await tab.PictureAsync($"{theme}-{name}-{(isDark ? "dark" : "light")}-{width}");
                 Assert.Equal(width, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
             }
 
-            Assert.Empty(await ViolationsAsync(tab));
+            Assert.Empty(await tab.AxeAsync());
         }
+    }
+
+    [Theory]
+    [InlineData("default")]
+    [InlineData("bootstrap5")]
+    [InlineData("tailwind")]
+    public async Task An_Arabic_page_is_the_mirror_image_of_an_English_one(string theme)
+    {
+        const string Offsets = """
+            side => [...document.querySelectorAll('#Customer, #Seats, #Newsletter, #Guests_0__Name, [data-fields-add]')].map(
+                each => Math.round(Math.abs(each.getBoundingClientRect()[side] - document.querySelector('form').getBoundingClientRect()[side])))
+            """;
+        await using var tab = await Tab.OpenAsync(site, new(new Booking()) { Theme = theme });
+        await tab.Page.SetViewportSizeAsync(900, 800);
+        var english = await tab.Page.EvaluateAsync<int[]>(Offsets, "left");
+
+        await tab.Page.GotoAsync(site.Url(new(new Booking()) { Theme = theme, Culture = "ar-EG" }));
+        Assert.Equal(english, await tab.Page.EvaluateAsync<int[]>(Offsets, "right"));
+
+        await tab.Named("Customer").FillAsync("");
+        await tab.Named("Guests[1].Age").FillAsync("200");
+        await tab.SubmitAsync(isValid: false);
+        await tab.PictureAsync($"{theme}-arabic");
+        Assert.Equal("يُرجى تصحيح ما يلي", await tab.Page.Locator("[role=alert] h2").InnerTextAsync());
+        Assert.Equal("ltr", await tab.Named("Email").EvaluateAsync<string>("input => getComputedStyle(input).direction"));
+        Assert.Empty(await tab.AxeAsync());
+    }
+
+    [Fact]
+    public async Task Tailwind_makes_a_rule_for_every_class_of_its_theme()
+    {
+        var css = (await TailwindBuild.Css).Replace("\\", "");
+        var classes = typeof(FieldTheme).GetProperties()
+            .Where(property => property.Name != nameof(FieldTheme.Name))
+            .SelectMany(property => (property.GetValue(FieldTheme.Tailwind) as string)?.Split(' ') ?? [])
+            .ToHashSet();
+
+        Assert.Contains("dark:bg-gray-900", classes);
+        Assert.All(classes, name => Assert.Matches($@"\.{System.Text.RegularExpressions.Regex.Escape(name)}(?![\w.-])", css));
     }
 
     [Fact]
@@ -50,7 +84,7 @@ public class ThemeTests(FieldsSite site)
         await tab.PressAsync("Add to Lines");
 
         Assert.NotEmpty(visit.Refused);
-        Assert.Empty(await ViolationsAsync(tab));
+        Assert.Empty(await tab.AxeAsync());
     }
 
     [Theory]
@@ -70,7 +104,7 @@ public class ThemeTests(FieldsSite site)
     {
         await using var tab = await Tab.OpenAsync(site, new(new Booking()) { Theme = "copied", Errors = Booking.Errors() });
         await tab.Page.EvaluateAsync("document.querySelector('label[for=Seats]').remove()");
-        Assert.Equal(["label: #Seats"], await ViolationsAsync(tab));
+        Assert.Equal(["label: #Seats"], await tab.AxeAsync());
     }
 
     [Theory]
@@ -78,8 +112,8 @@ public class ThemeTests(FieldsSite site)
     [InlineData("/Themes/Gallery.cshtml", "dt, caption, th, td, td > a")]
     public async Task The_copied_templates_say_what_the_built_in_markup_says(string view, string selector)
     {
-        var builtIn = await site.GetAsync(new(new Booking(), view) { Errors = Booking.Errors() });
-        var copied = await site.GetAsync(new(new Booking(), view) { Errors = Booking.Errors(), Theme = "copied" });
+        var builtIn = await site.GetAsync(new(new Booking(), view) { Except = "guests", Errors = Booking.Errors() });
+        var copied = await site.GetAsync(new(new Booking(), view) { Except = "guests", Errors = Booking.Errors(), Theme = "copied" });
 
         Assert.NotEqual(builtIn.One("main").InnerHtml.Length, copied.One("main").InnerHtml.Length);
         Assert.Equal(builtIn.Texts(selector).Select(text => text.Replace(" ", "")), copied.Texts(selector).Select(text => text.Replace(" ", "")));
@@ -94,7 +128,4 @@ public class ThemeTests(FieldsSite site)
         Assert.Equal("form-control", (await themed.GetAsync(new Address())).Control("City").ClassName);
         Assert.Null((await themed.GetAsync(new(new Address()) { Theme = "default" })).Control("City").GetAttribute("class"));
     }
-
-    private static async Task<string[]> ViolationsAsync(Tab tab) =>
-        [.. (await tab.Page.RunAxe(new() { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] })).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Target}"))];
 }

@@ -13,8 +13,27 @@ public class SummaryTests(FieldsSite site)
         Assert.Equal("alert", await tab.Page.EvaluateAsync<string>("document.activeElement.role"));
 
         Assert.Equal(
-            ["Customer", "Starts", "Binding", "Express", "Days", "Newsletter", "Stops[0].Street", "Stops[0].City", "Tags[1]"],
+            ["Customer", "Starts", "Binding", "Express", "Days", "Newsletter", "Guests[1].Age", "Stops[0].Street", "Stops[0].City", "Tags[1]"],
             await tab.Page.EvaluateAsync<string[]>("[...document.querySelectorAll('[role=alert] a')].map(link => { link.click(); return document.activeElement.name; })"));
+    }
+
+    [Fact]
+    public async Task Lines_that_would_read_the_same_name_their_fields()
+    {
+        var page = await site.PostAsync(
+            new(Order.Sample()) { Then = (order, state) => Refuse(order, state, "Customer", "Stock[3].Value") },
+            "Customer=Ada", "Lines.Index=7", "Lines[7].Product=", "Lines[7].Quantity=1", "Lines.Index=2", "Lines[2].Product=", "Lines[2].Quantity=1",
+            "Stock.Index=3", "Stock[3].Key=a", "Stock[3].Value=1");
+
+        Assert.Equal(
+            ["Customer: Not today.", "Lines 1: The Product field is required.", "Lines 2: The Product field is required.", "Stock 1: Not today."],
+            page.Texts("[role=alert] li").Order());
+
+        static object Refuse(object order, Microsoft.AspNetCore.Mvc.ModelBinding.ModelStateDictionary state, params string[] names)
+        {
+            Array.ForEach(names, name => state.AddModelError(name, "Not today."));
+            return order;
+        }
     }
 
     [Fact]

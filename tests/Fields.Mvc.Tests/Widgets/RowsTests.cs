@@ -9,7 +9,7 @@ public class RowsTests(FieldsSite site)
     [InlineData(true)]
     public async Task Rows_are_added_removed_refused_and_found_as_typed(bool isPage)
     {
-        var visit = new Visit(Order.Sample()) { IsPage = isPage, Culture = "de-DE" };
+        var visit = new Visit(Order.Sample()) { IsPage = isPage, Culture = "de-DE", Language = "en" };
         var prefix = isPage ? "Input." : "";
         await using var tab = await Tab.OpenAsync(site, visit);
         ILocator Control(string name) => tab.Named(prefix + name);

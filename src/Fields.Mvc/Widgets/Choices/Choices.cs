@@ -42,6 +42,12 @@ internal static partial class Choices
 
         Group(field, html, choices, selected, isCheckbox: false);
         WriteHiddenFields(field, html, selected, null);
+
+        // With none ticked nothing would be posted, and a value type would pass as its zero. MVC reads the first value.
+        if (field.Required && !field.IsLocked && !AnySelected(choices, selected))
+        {
+            html.Hidden(field.Name, "");
+        }
     }
 
     /// <summary>Draws checkboxes. With none ticked the form posts <paramref name="otherwise"/>; the default empties a collection.</summary>

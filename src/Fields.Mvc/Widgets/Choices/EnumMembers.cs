@@ -3,8 +3,9 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Fields.Mvc;
 
-internal sealed class EnumMember(Enum value, EnumGroupAndName display)
+internal sealed class EnumMember(Enum value, EnumGroupAndName display, FieldWords words)
 {
+    private readonly string _key = $"{Names.CamelCase(Names.Of(value.GetType()))}.{Names.CamelCase(value.ToString())}.label";
     private readonly string _natural = Names.Natural(value.ToString());
 
     public Enum Value => value;
@@ -13,8 +14,8 @@ internal sealed class EnumMember(Enum value, EnumGroupAndName display)
 
     public ulong Bits { get; } = EnumMembers.BitsOf(value);
 
-    /// <summary>The name from <c>[Display]</c>, in the request's language, else the natural name.</summary>
-    public string Label => display.Name is var name && name != Name ? name : _natural;
+    /// <summary>A translation by key, else the name from <c>[Display]</c>, else the natural name.</summary>
+    public string Label => (words.CanTranslate ? words.Find(_key) : null) ?? (display.Name is var name && name != Name ? name : _natural);
 }
 
 /// <summary>An enum's members, in MVC's order, one for each value.</summary>
@@ -22,13 +23,13 @@ internal sealed class EnumMembers
 {
     private readonly Dictionary<Enum, EnumMember> _byValue;
 
-    public EnumMembers(ModelMetadata metadata)
+    public EnumMembers(ModelMetadata metadata, FieldWords words)
     {
         All =
         [
             .. (metadata.EnumGroupedDisplayNamesAndValues ?? [])
                 .DistinctBy(pair => pair.Value)
-                .Select(pair => new EnumMember((Enum)Enum.Parse(metadata.UnderlyingOrModelType, pair.Value), pair.Key)),
+                .Select(pair => new EnumMember((Enum)Enum.Parse(metadata.UnderlyingOrModelType, pair.Value), pair.Key, words)),
         ];
         SingleBits = [.. All.Where(member => metadata.IsFlagsEnum && ulong.IsPow2(member.Bits))];
         _byValue = All.ToDictionary(member => member.Value);

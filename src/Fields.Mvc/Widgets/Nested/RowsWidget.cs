@@ -20,16 +20,27 @@ internal sealed class RowsWidget : FieldWidget
         html.Between("<div data-fields-rows=\"", token, "\"");
         html.Between(" data-fields-label=\"", rowLabel, "\">");
 
-        foreach (var (position, row) in RowSource.Of(field).Index())
+        var rows = RowSource.Of(node, field.ViewContext);
+        field.Context.Services.Size.CountRows(field, rows.Count);
+        var grid = RowGrid.For(field, rows);
+        grid?.Open(isEmpty: rows.Count == 0, html);
+        foreach (var (position, row) in rows.Index())
         {
-            await RowAsync(field, row, rowLabel.Replace(Number, (position + 1).ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal), isBlank: false, html);
+            var label = rowLabel.Replace(Number, (position + 1).ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+            await RowAsync(field, grid, row, label, isBlank: false, html);
         }
 
-        if (!field.IsLocked && !RepeatsBlankRow(node))
+        var canAdd = !field.IsLocked && !RepeatsBlankRow(node);
+        if (canAdd)
         {
             html.Literal("<template>");
-            await RowAsync(field, new(token, null, null), rowLabel, isBlank: true, html);
+            await RowAsync(field, grid, new(token, null, null), rowLabel, isBlank: true, html);
             html.Literal("</template>");
+        }
+
+        html.Literal(grid is null ? "" : "</tbody></table>");
+        if (canAdd)
+        {
             Button(field, " data-fields-add", field.Words.Get("fields.add", "Add"), field.Words.Get("fields.addTo", "Add to {0}", field.Label), html);
         }
 
@@ -46,7 +57,10 @@ internal sealed class RowsWidget : FieldWidget
         }
     }
 
-    private static async ValueTask RowAsync(FieldModel list, Row row, string label, bool isBlank, FieldWriter html)
+    public static void RemoveButton(FieldModel list, string label, FieldWriter html) =>
+        Button(list, " data-fields-remove", list.Words.Get("fields.remove", "Remove"), list.Words.Get("fields.removeRow", "Remove {0}", label), html);
+
+    private static async ValueTask RowAsync(FieldModel list, RowGrid? grid, Row row, string label, bool isBlank, FieldWriter html)
     {
         var (context, plan, settings) = (list.Context, list.Plan, list.Settings.Shared());
         var item = list.Node.Below(plan.Element, row.Value, plan.IsKeyed ? $"[{row.Index}].Value" : $"[{row.Index}]");
@@ -56,7 +70,13 @@ internal sealed class RowsWidget : FieldWidget
         }
 
         // A row that is there needs its required values, even in an object that could have stayed null.
-        Node InRow(Node node) => node with { IsBlankRow = isBlank || node.IsBlankRow, IsInOptional = false };
+        Node InRow(Node node) => node with { IsBlankRow = isBlank || node.IsBlankRow, IsInOptional = false, IsTypedOnly = row.IsTypedOnly };
+
+        if (grid is not null)
+        {
+            await grid.RowAsync(new(context, InRow(item), settings, isInForm: true) { GivenLabel = label }, row.Index, html);
+            return;
+        }
 
         html.Open("<div", list.Classes.Row);
         html.Attribute(" data-fields-row=\"", row.Index);
@@ -80,7 +100,7 @@ internal sealed class RowsWidget : FieldWidget
         html.Literal("</div>");
         if (!list.IsLocked)
         {
-            Button(list, " data-fields-remove", list.Words.Get("fields.remove", "Remove"), list.Words.Get("fields.removeRow", "Remove {0}", label), html);
+            RemoveButton(list, label, html);
         }
 
         html.Literal("</div>");
