@@ -64,7 +64,7 @@ public class BindingTests(ShopSites sites) : ShopTest(sites)
         await StartAsync(provider);
         (string Name, string Value, string Error)[] cases =
         [
-            ("Name", "", "required"), ("Name", new('x', 61), "at most 60"), ("Stock", "abc", "not valid"), ("Stock", "", "invalid"),
+            ("Name", "", "required"), ("Name", new('x', 61), "at most 60"), ("Stock", "abc", "not valid"), ("Stock", "", "required"),
             ("Price", "1.234", "2 decimal places"), ("Price", "10000", "4 digits"), ("MakerId", "", "required"),
         ];
 
