@@ -93,9 +93,11 @@ internal static class DisplayRenderer
                 html.Open("<dt", look.ListLabel);
                 html.Between(">", field.Label, "</dt>");
                 html.Open("<dd", look.ListValue);
-                html.Literal(">");
-                await WidgetAsync(field, WidgetTemplate(field), html);
-                html.Literal("</dd>");
+                var template = WidgetTemplate(field);
+                var isIsolated = template is null && field.Node.Value is string { Length: > 0 } && TextDirection.IsRightToLeft;
+                html.Literal(isIsolated ? "><bdi>" : ">");
+                await WidgetAsync(field, template, html);
+                html.Literal(isIsolated ? "</bdi></dd>" : "</dd>");
             }
 
             html.Literal("</div>");

@@ -162,7 +162,8 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
 
         // There are only a few such strings, and the writer caches an interned one.
         var start = string.Intern((position == 0 ? "<tr><td" : "</td><td") + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));
-        return new(column, start, bean, path, isPlain ? field.Plan : null, isPlain && _format is null ? PlainCell.For(field.Plan) : null, wrapper, widget)
+        var isQuick = isPlain && _format is null && !(field.Plan.Type == typeof(string) && TextDirection.IsRightToLeft);
+        return new(column, start, bean, path, isPlain ? field.Plan : null, isQuick ? PlainCell.For(field.Plan) : null, wrapper, widget)
         {
             Scale = field.Constraints.Scale ?? table.Settings.Scales!.GetValueOrDefault(column.Node.Path),
         };

@@ -31,7 +31,10 @@ internal static class ValueDisplay
         }
 
         var address = (constraints.Email || constraints.Url) && !isInLink && !constraints.Password ? AddressOf(InvariantText.Of(value), constraints) : null;
+        var isIsolated = cell is not null && value is string { Length: > 0 } && TextDirection.IsRightToLeft;
+        html.Literal(isIsolated ? "<bdi>" : "");
         WriteText(ValueText.Of(value, plan, format), address, cell, html);
+        html.Literal(isIsolated ? "</bdi>" : "");
     }
 
     public static void WriteText(string text, string? address, FieldTheme? cell, FieldWriter html)

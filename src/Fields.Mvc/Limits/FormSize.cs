@@ -17,8 +17,10 @@ internal sealed partial class FormSize(
     public void Count(TagContext context, ReadOnlySpan<char> markup)
     {
         var (request, action) = (context.Request, context.View.ActionDescriptor);
-        var before = request.ValueCount;
-        request.ValueCount += markup.Count(" name=\"");
+
+        // Nothing says where a form of Html.BeginForm ends, so there each tag is counted alone.
+        var before = request.IsInForm ? request.ValueCount : 0;
+        request.ValueCount = before + markup.Count(" name=\"");
 
         // The form also has the view's own controls, and people add rows.
         static int Near(int limit) => limit - (limit / 10);

@@ -75,7 +75,7 @@ internal static partial class ViewLimits
 
         (string Kind, object? Known)[] kinds = type switch
         {
-            "number" or "range" or "date" or "time" or "datetime-local" or "month" => [(Limit.Min, rules.Min), (Limit.Max, rules.Max)],
+            "number" or "range" or "date" or "time" or "datetime-local" or "month" or "week" => [(Limit.Min, rules.Min), (Limit.Max, rules.Max)],
             "textarea" => [(Limit.MinLength, rules.MinSize), (Limit.MaxLength, rules.MaxSize)],
             "text" or "search" or "email" or "url" or "tel" or "password" =>
                 [(Limit.MinLength, rules.MinSize), (Limit.MaxLength, rules.MaxSize), (Limit.Pattern, rules.Pattern)],

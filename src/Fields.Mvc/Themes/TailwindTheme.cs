@@ -37,8 +37,8 @@ internal static class TailwindTheme
             + "whitespace-nowrap text-gray-900 hover:bg-gray-100 focus-visible:outline-2 focus-visible:outline-offset-1 "
             + "focus-visible:outline-indigo-600 dark:border-gray-600 dark:bg-gray-800 dark:text-gray-100 "
             + "dark:hover:bg-gray-700 dark:focus-visible:outline-indigo-400",
-        Grid = "w-full [&_button]:mb-0",
-        GridHead = "text-sm *:text-start *:font-medium max-md:hidden",
+        Grid = "w-full [&_button]:mb-0 md:[&_[type=checkbox]]:mt-2.5",
+        GridHead = "text-sm *:pb-1.5 *:text-start *:font-medium max-md:hidden",
         GridRow = "border-gray-300 max-md:mb-3 max-md:block max-md:border-b dark:border-gray-700",
         GridCell = "pb-2 align-top max-md:block md:pe-2 md:last:w-px md:last:pe-0",
         GridLabel = "mb-1.5 block text-sm font-medium md:sr-only",
@@ -60,6 +60,6 @@ internal static class TailwindTheme
         ListItem = "flex flex-wrap gap-x-4 py-2.5",
         ListLabel = "w-40 text-gray-600 dark:text-gray-400",
         ListValue = "min-w-0 grow basis-52 wrap-anywhere",
-        Values = "space-y-1",
+        Values = "space-y-1 has-[dl]:space-y-4",
     };
 }

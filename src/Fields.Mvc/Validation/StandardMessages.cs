@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
+using FieldEncoding;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
@@ -54,6 +55,7 @@ internal sealed class StandardMessages(Lazy<FieldWords> words)
             AllowedValuesAttribute => Of("fields.validation.allowed", "The {0} field does not equal any of the values specified in AllowedValuesAttribute."),
             DeniedValuesAttribute => Of("fields.validation.denied", "The {0} field equals one of the values specified in DeniedValuesAttribute."),
             Base64StringAttribute => Of("fields.validation.base64", "The {0} field is not a valid Base64 encoding."),
+            RichTextAttribute => Of("fields.validation.richText", "The {0} field is too long, or has too many tags that are not closed."),
             _ => Of("fields.validation.invalid", "The field {0} is invalid."),
         };
     }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Fields.Mvc;
 
 /// <summary>A widget that is one <c>input</c> element with text in it.</summary>
@@ -22,9 +20,7 @@ internal abstract class InputWidget : FieldWidget
         attributes.Add(" inputmode=\"", input.InputMode);
         attributes.Add(" placeholder=\"", field.Plan.Placeholder ?? PlaceholderOf(field));
         attributes.AddConstant(" readonly", !field.Node.IsEditable);
-
-        // These read from left to right in every language.
-        attributes.AddConstant(" dir=\"ltr\"", input.Type is "email" or "url" && CultureInfo.CurrentUICulture.TextInfo.IsRightToLeft);
+        TextDirection.Add(attributes, input.Type);
         AddLimits(field, input, attributes);
         var needsScript = input.NeedsBrowserRules && field.ViewContext.ClientValidationEnabled;
         attributes.AddConstant(" data-fields-native", needsScript);

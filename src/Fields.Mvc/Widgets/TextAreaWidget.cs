@@ -19,6 +19,7 @@ internal sealed class TextAreaWidget : FieldWidget
         attributes.AddConstant(" rows=\"4\"");
         attributes.Add(" placeholder=\"", field.Plan.Placeholder);
         attributes.AddConstant(" readonly", !field.Node.IsEditable);
+        TextDirection.Add(attributes, "textarea");
         TextWidget.AddLengths(field, attributes);
         Control.WriteAttributes(field, html, field.Classes.Input);
 

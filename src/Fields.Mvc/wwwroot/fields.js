@@ -154,16 +154,27 @@ function correctJQuery() {
 }
 
 /**
+ * @param {HTMLInputElement} control A control that the browser finds invalid.
+ * @returns {boolean} Whether the server will find the same.
+ */
+function isCheckedByServer(control) {
+  const { badInput, customError, stepMismatch, valueMissing } = control.validity;
+  if (badInput || customError || (stepMismatch && !control.matches('[type=number][step]'))) {
+    return false;
+  }
+  return control.matches(valueMissing ? '[data-fields-checked], [data-val-required]' : '[data-fields-checked]');
+}
+
+/**
  * A browser points out one mistake at a time, in its own words, so a form with a summary goes to the server as it is.
- * The browser still stops what the server would not notice, or could not give back.
+ * The browser still stops what the server would not notice, and a form whose chosen file a refusal would lose.
  * @param {HTMLFormElement} form A form that is being submitted.
  * @returns {HTMLInputElement | undefined} The control to stop at.
  */
 function obstacleIn(form) {
   const hasFile = [...form.querySelectorAll('input[type=file]')].some((input) => input.files.length > 0);
-  return [...document.querySelectorAll(':is(input, select, textarea):invalid')].find((control) => control.form === form
-    && (hasFile || control.validity.badInput || control.validity.customError
-      || !control.matches(control.validity.valueMissing ? '[data-fields-checked], [data-val-required]' : '[data-fields-checked]')));
+  return [...document.querySelectorAll(':is(input, select, textarea):invalid')]
+    .find((control) => control.form === form && (hasFile || !isCheckedByServer(control)));
 }
 
 document.addEventListener('submit', (event) => {

@@ -15,6 +15,7 @@ public partial class LanguageTests(FieldsSite site)
     [
         "Missing=", "Brief=abc", "Between=a", "Least=a", "Most=abc", "Sized=a", "Ranged=0", "Above=0", "Below=0", "Inside=0", "Coded=x", "Again=x", "Email=x",
         "Phone=x", "Site=x", "Card=x", "File=x.exe", "Allowed=x", "Denied=x", "Packed=!", "Number=x", "Blank=", "Numbers.Index=0", "Numbers[0]=x", "Binding=77",
+        "Rich=" + string.Concat(Enumerable.Repeat("<div>", 600)),
     ];
 
     public static TheoryData<string> Languages { get; } = ["de", "fr", "es", "pt", "it", "nl", "ru", "ja", "zh", "ar"];
@@ -166,6 +167,9 @@ public partial class LanguageTests(FieldsSite site)
         public List<int>? Numbers { get; set; }
 
         public Binding Binding { get; set; }
+
+        [FieldEncoding.RichText]
+        public string? Rich { get; set; }
 
         [BindRequired]
         public int Absent { get; set; }

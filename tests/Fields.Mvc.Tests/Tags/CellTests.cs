@@ -30,7 +30,7 @@ public class CellTests(FieldsSite site)
             displays.Add((await site.GetAsync(new Visit(sale, "/Site/Value.cshtml") { Culture = culture, Names = name })).Body!.InnerHtml.Trim('\n'));
         }
 
-        Assert.Equal(displays, table.QuerySelectorAll("td").Select(cell => cell.InnerHtml));
+        Assert.Equal(displays, table.QuerySelectorAll("td").Select(cell => (cell.QuerySelector("bdi") ?? cell).InnerHtml));
     }
 
     [Fact]
@@ -66,6 +66,18 @@ public class CellTests(FieldsSite site)
         Assert.Equal(new string('a', 159) + "…", await tab.Page.Locator("tr + tr td").First.InnerTextAsync());
         Assert.Equal(0, await tab.Page.EvaluateAsync<int>("(frame => frame.scrollWidth - frame.clientWidth)(document.querySelector('[role=group]'))"));
         Assert.InRange((await tab.Page.Locator("table").BoundingBoxAsync())!.Height, 0, 700);
+    }
+
+    [Theory]
+    [InlineData("ar-EG", 1)]
+    [InlineData("en-US", 0)]
+    public async Task A_text_keeps_its_own_direction_in_a_right_to_left_page(string culture, int count)
+    {
+        var address = new Address { Street = "12 High Street" };
+
+        Assert.Equal(count, (await site.GetAsync(new(new[] { address }, "/Site/Table.cshtml") { Culture = culture })).Texts("td > bdi").Length);
+        Assert.Equal(count, (await site.GetAsync(new(address, "/Site/Display.cshtml") { Culture = culture })).Texts("dd > bdi").Length);
+        Assert.Equal(count, (await site.GetAsync(new(address) { Culture = culture })).Texts("#Street[dir=auto]").Length);
     }
 
     [Fact]

@@ -80,6 +80,20 @@ public class LimitTests(FieldsSite site)
     }
 
     [Fact]
+    public async Task A_form_of_BeginForm_goes_to_the_server_too_unless_that_would_lose_a_file()
+    {
+        var visit = new Visit(new Themes.Booking { Customer = "" }, "/Validation/BeginForm.cshtml");
+        await using var tab = await Tab.OpenAsync(site, visit);
+        await tab.Named("Photo").SetInputFilesAsync(new Microsoft.Playwright.FilePayload { Name = "a.png", MimeType = "image/png", Buffer = [1] });
+        await tab.PressAsync("Save");
+        Assert.Equal("Customer", await tab.Page.EvaluateAsync<string>("document.activeElement.name"));
+
+        await tab.Named("Photo").SetInputFilesAsync(Array.Empty<string>());
+        await tab.SubmitAsync(isValid: false);
+        Assert.Equal(["Customer: The Customer field is required."], visit.Refused);
+    }
+
+    [Fact]
     public async Task A_form_with_no_summary_keeps_the_browsers_validation()
     {
         await using var tab = await Tab.OpenAsync(site, new(Everything.Awkward(), "/Widgets/TwoForms.cshtml"));
