@@ -93,10 +93,10 @@ internal static class DisplayRenderer
                 html.Open("<dt", look.ListLabel);
                 html.Between(">", field.Label, "</dt>");
                 html.Open("<dd", look.ListValue);
-                var template = WidgetTemplate(field);
-                var isIsolated = template is null && field.Node.Value is string { Length: > 0 } && TextDirection.IsRightToLeft;
+                var widget = WidgetTemplate(field);
+                var isIsolated = widget is null && field.Node.Value is string { Length: > 0 } && TextDirection.IsRightToLeft;
                 html.Literal(isIsolated ? "><bdi>" : ">");
-                await WidgetAsync(field, template, html);
+                await WidgetAsync(field, widget, html);
                 html.Literal(isIsolated ? "</bdi></dd>" : "</dd>");
             }
 

@@ -50,6 +50,23 @@ public class GridTests(FieldsSite site)
         Assert.Empty(((Booking)visit.Bound!).Guests);
     }
 
+    [Theory]
+    [InlineData("default")]
+    [InlineData("bootstrap5")]
+    [InlineData("tailwind")]
+    public async Task The_widest_table_fits_at_every_width(string theme)
+    {
+        Shift[] shifts = [new("Ada", Binding.Hardback, 12.5m, new(2026, 12, 24, 9, 30, 0), true)];
+        await using var tab = await Tab.OpenAsync(site, new(new Box<Shift[]>(shifts)) { Theme = theme });
+        foreach (var width in new[] { 360, 620, 780, 900 })
+        {
+            await tab.Page.SetViewportSizeAsync(width, 400);
+            await tab.PictureAsync($"{theme}-widest-{width}");
+            var (frame, table) = (await tab.Page.Locator("fieldset").BoundingBoxAsync(), await tab.Page.Locator("table").BoundingBoxAsync());
+            Assert.InRange(table!.X + table.Width, 0, frame!.X + frame.Width);
+        }
+    }
+
     [Fact]
     public async Task A_rows_own_error_is_in_the_row_and_the_summary_leads_there()
     {
@@ -64,4 +81,6 @@ public class GridTests(FieldsSite site)
         Assert.Empty((await site.GetAsync(new(new Booking()) { Theme = "copied" })).QuerySelectorAll("table"));
         Assert.Equal(["Guests"], (await site.GetAsync(new Booking())).Values("table", "aria-label"));
     }
+
+    public sealed record Shift(string Name, Binding Kind, decimal Rate, DateTime Starts, bool Paid);
 }

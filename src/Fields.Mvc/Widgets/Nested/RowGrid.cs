@@ -3,7 +3,7 @@ namespace Fields.Mvc;
 /// <summary>A list of flat objects as a table, with a column for each field.</summary>
 internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<FieldModel> columns)
 {
-    private const int MaxColumns = 7;
+    private const int MaxWidth = 7;
 
     // An app's wrapper brings its own label to each cell, which headings would repeat.
     private readonly bool _hasHeadings = columns.TrueForAll(column => FormRenderer.WrapperTemplate(column) is null);
@@ -31,7 +31,7 @@ internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<Fi
         var columns = members.Where(member => !member.IsHidden)
             .Select(member => new FieldModel(context, member.Node(blank.Node), blank.Settings, isInForm: true))
             .ToList();
-        return columns.Count is > 0 and <= MaxColumns && columns.TrueForAll(FitsInCell) ? new(list, members, columns) : null;
+        return columns.Sum(WidthOf) is > 0 and <= MaxWidth && columns.TrueForAll(FitsInCell) ? new(list, members, columns) : null;
     }
 
     public void Open(bool isEmpty, FieldWriter html)
@@ -83,6 +83,9 @@ internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<Fi
 
         html.Literal("</tr>");
     }
+
+    // A browser's date control cannot shrink without hiding a part of its value.
+    private static int WidthOf(FieldModel field) => field.BuiltIn is not TimeWidget ? 1 : field.Input.Type == "datetime-local" ? 3 : 2;
 
     private static bool FitsInCell(FieldModel field) =>
         !field.Plan.IsComposite && field.Plan.Display?.GroupName is null && field.BuiltIn is not TextAreaWidget
