@@ -3,10 +3,11 @@ using System.Drawing;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using MoneyPlugin.Seams;
 
 namespace Fields.Mvc.Tests.Seams;
 
-/// <summary>Each extension here uses the public API alone.</summary>
+/// <summary>The documented extensions are in the plugin, which sees only the public API.</summary>
 public sealed class SeamTests : IAsyncLifetime
 {
     private FieldsSite _site = null!;

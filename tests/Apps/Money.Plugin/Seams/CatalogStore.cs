@@ -1,4 +1,6 @@
-namespace Fields.Mvc.Tests.Seams;
+using Fields.Mvc;
+
+namespace MoneyPlugin.Seams;
 
 public sealed record Supplier(string Code, string Name)
 {

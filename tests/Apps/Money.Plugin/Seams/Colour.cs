@@ -1,6 +1,7 @@
 using System.Drawing;
+using Fields.Mvc;
 
-namespace Fields.Mvc.Tests.Seams;
+namespace MoneyPlugin.Seams;
 
 // begin-snippet: seams-widget
 public sealed class ColourWidget : FieldWidget
