@@ -6,7 +6,8 @@ namespace Blog;
 public class BlogController(PostService posts) : Controller
 {
     [HttpGet]
-    public async Task<IActionResult> Index(CancellationToken cancellation) => View(await posts.LatestAsync(cancellation));
+    public async Task<IActionResult> Index([FromQuery] int page, CancellationToken cancellation) =>
+        await posts.PageAsync(page, cancellation) is var found && (found.Posts.Count > 0 || found.Number == 1) ? View(found) : NotFound();
 
     [HttpGet("{id:int}/{slug?}")]
     public async Task<IActionResult> Read(int id, CancellationToken cancellation) =>

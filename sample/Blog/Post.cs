@@ -9,10 +9,10 @@ public class Post
     [StringLength(200)]
     public string Title { get; set; } = "";
 
-    [Display(Description = "Readers see the post from this day on.")]
-    public DateOnly Published { get; set; } = DateOnly.FromDateTime(DateTime.UtcNow);
+    [Display(Description = "Readers see the post from this day on, by the server's clock.")]
+    public DateOnly Published { get; set; }
 
-    /// <summary>HTML as the writer typed it. It is sanitized each time it is shown, so a stricter profile also covers old posts.</summary>
+    /// <summary>Plain text or HTML, as the writer typed it. It is sanitized each time it is shown, so a stricter profile also covers old posts.</summary>
     [StringLength(20_000), DataType(DataType.MultilineText)]
     public string Body { get; set; } = "";
 

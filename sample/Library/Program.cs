@@ -8,7 +8,7 @@ builder.Services.AddFieldEncoding();
 // begin-snippet: ef-setup
 builder.Services.AddFields().AddEntityFrameworkCore<LibraryDb>();
 // end-snippet
-builder.Services.AddBlog<LibraryDb>();
+builder.Services.AddBlog<LibraryDb>(writeUrl: "~/Admin/Post/Create");
 
 // Lets `dotnet run` serve the libraries' stylesheets and scripts outside Development too.
 builder.WebHost.UseStaticWebAssets();

@@ -1,10 +1,12 @@
 using Fields.EntityFrameworkCore;
 using Fields.Mvc;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Options;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
@@ -26,12 +28,20 @@ public static class EntityFrameworkCoreFieldsBuilderExtensions
         services.AddSingleton(new ContextRegistration(typeof(TContext)));
         services.TryAddSingleton<StoredTypes>();
         services.TryAddSingleton<ScaffoldDirectory>();
+        services.TryAddSingleton<DescriptionCatalog>();
+        services.TryAddSingleton<ActionGuards>();
         services.TryAddSingleton<AssociationReads>();
+        services.TryAddSingleton<LabelPlans>();
+        services.TryAddSingleton(provider => ActivatorUtilities.CreateInstance<AppViews>(provider, services));
+        services.TryAddSingleton<Receipts>();
+        services.TryAddSingleton<Phrases>();
         services.TryAddSingleton<ValidatorCache>();
         services.TryAddScoped(_ => new ScaffoldPage());
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IPersistenceProvider, ModelDescriber>());
-        services.TryAddEnumerable(ServiceDescriptor.Transient<IApplicationModelProvider, KeyParameterConvention>());
-        services.TryAddEnumerable(ServiceDescriptor.Transient<IStartupFilter, ScaffoldStartupCheck>());
-        return builder;
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IApplicationModelProvider, ScaffoldConvention>());
+        services.TryAddSingleton<ScaffoldStartupCheck>();
+        services.TryAddEnumerable(
+            ServiceDescriptor.Singleton<IStartupFilter, ScaffoldStartupCheck>(provider => provider.GetRequiredService<ScaffoldStartupCheck>()));
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<MvcOptions>, ViewSetupFilter>());
+        return builder.AddPersistence<ModelDescriber>().AddGuard<FieldGuard>();
     }
 }

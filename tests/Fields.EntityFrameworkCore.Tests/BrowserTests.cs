@@ -30,25 +30,28 @@ public class BrowserTests(ShopSites sites) : ShopTest(sites)
     }
 
     [Fact]
-    public async Task The_search_box_works_by_keyboard_and_in_a_row_added_in_the_browser()
+    public async Task The_combobox_works_by_keyboard_and_in_a_row_added_in_the_browser()
     {
         await StartAsync(Provider.Sqlite);
         await AddAsync([.. Enumerable.Range(100, 201).Select(number => new Product { Team = Team, Name = $"Pot {number}", MakerId = Maker.Id, Labels = { new() { Team = Team, Name = $"Shade {number}" } } })]);
         var page = await OpenAsync(new());
 
         await page.GotoAsync(Shop.Site.Url(EditKettle));
-        await page.GetByRole(AriaRole.Searchbox).FillAsync("shade 250");
-        await page.Keyboard.PressAsync("Enter");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Shade 250" }).WaitForAsync();
-        await page.Keyboard.PressAsync("ArrowDown");
-        await page.Keyboard.PressAsync("Enter");
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "Labels" }).FillAsync("shade 25");
+        await page.GetByRole(AriaRole.Option, new() { Name = "Shade 250" }).WaitForAsync();
+        await page.AuditAsync();
+        foreach (var key in new[] { "ArrowDown", "ArrowDown", "ArrowDown", "Enter" })
+        {
+            await page.Keyboard.PressAsync(key);
+        }
+
         await page.PressAsync("Save");
 
         await page.GotoAsync(Shop.Site.Url("/Order/Create"));
         await page.GetByLabel("Title").FillAsync(Team);
         await page.GetByRole(AriaRole.Group, new() { Name = "Lines" }).GetByRole(AriaRole.Button, new() { Name = "Add" }).ClickAsync();
-        await page.GetByRole(AriaRole.Searchbox, new() { Name = "Product" }).FillAsync("pot 123");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Pot 123" }).ClickAsync();
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "Product" }).FillAsync("pot 123");
+        await page.GetByRole(AriaRole.Option, new() { Name = "Pot 123" }).ClickAsync();
         await page.GetByLabel("Quantity").FillAsync("2");
         await page.PressAsync("Create");
         await page.CloseAsync();

@@ -57,18 +57,6 @@ public class ConcurrencyTests(ShopSites sites) : ShopTest(sites)
     }
 
     [Theory, MemberData(nameof(Providers))]
-    public async Task A_change_between_the_load_and_the_save_is_a_conflict(Provider provider)
-    {
-        await StartAsync(provider);
-
-        var stale = (await (await Visitor.OpenFormAsync(EditKettle)).Set("Name", "Overtaken").SubmitAsync()).Expect(HttpStatusCode.Conflict);
-        (await stale.Form.SubmitAsync()).ExpectSaved();
-
-        var stored = await StoredKettleAsync();
-        Assert.Equal(("Overtaken", 77), (stored.Name, stored.Stock));
-    }
-
-    [Theory, MemberData(nameof(Providers))]
     public async Task A_stale_edit_keeps_a_value_that_does_not_parse(Provider provider)
     {
         await StartAsync(provider);

@@ -14,7 +14,7 @@ public class JoinEntityTests
 
         Assert.Equal(["Student", "Course"], list.Texts("th"));
         Assert.Equal("/Course/Show/C~002f1", list.LinkTo("Algebra"));
-        Assert.Equal(["Seat 1, C/1"], shown.Texts("h1"));
+        Assert.Equal(["Ann – Algebra"], shown.Texts("h1"));
         Assert.Equal("/Student/Show/1", shown.LinkTo("Ann"));
     }
 

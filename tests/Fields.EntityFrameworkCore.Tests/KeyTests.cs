@@ -32,7 +32,7 @@ public class KeyTests(ShopSites sites) : ShopTest(sites)
         var create = (await Visitor.OpenFormAsync("/Holiday/Create")).Set("CountryCode", $"{Team},x").Set("Day", "2030-04-01").Set("Name", "Before");
 
         var shown = (await create.SubmitAsync()).ExpectSaved();
-        Assert.Contains("already has this Country + Day", (await create.SubmitAsync()).ErrorOf("Day"));
+        Assert.Contains("already has this Country + Day", (await create.Set("Name", "Again").SubmitAsync()).ErrorOf("Day"));
         (await (await Visitor.OpenFormAsync(shown.LinkTo("Edit"))).Set("Name", Team).Set("Day", "2031-01-01").SubmitAsync()).ExpectSaved();
 
         var form = await Visitor.OpenFormAsync($"/Voucher/Edit/{Kettle.Id}");

@@ -33,30 +33,4 @@ public class SavingTests(ShopSites sites) : ShopTest(sites)
         Assert.Contains("The database refused this change", page.Text);
         Assert.Equal(["666"], page.Form["Stock"]);
     }
-
-    [Theory, MemberData(nameof(Providers))]
-    public async Task A_blocked_delete_says_what_blocks_it(Provider provider)
-    {
-        await StartAsync(provider);
-        var form = await Visitor.OpenFormAsync($"/Maker/Delete/{Maker.Id}");
-
-        Assert.Contains("cannot be deleted, because it is still used by: Products.", (await form.SubmitAsync()).Expect(HttpStatusCode.Conflict).Text);
-
-        Assert.Equal(["Deleted “Kettle”."], (await (await Visitor.OpenFormAsync($"/Product/Delete/{Kettle.Id}")).SubmitAsync()).Texts(".scaffold-message"));
-        (await form.SubmitAsync()).ExpectSaved();
-        (await form.SubmitAsync()).Expect(HttpStatusCode.NotFound);
-    }
-
-    [Theory, MemberData(nameof(Providers))]
-    public async Task The_delete_page_warns_of_a_cascade(Provider provider)
-    {
-        await StartAsync(provider);
-        await AddAsync(new Country { Code = Team, Name = "Lilliput" }, new Holiday { CountryCode = Team, Name = "Egg Day" });
-
-        var form = await Visitor.OpenFormAsync($"/Country/Delete/{Team}");
-
-        Assert.Contains("deleted too: Holidays.", form.Page.Text);
-        (await form.SubmitAsync()).ExpectSaved();
-        Assert.False(await Shop.QueryAsync(db => db.Holidays.AnyAsync(holiday => holiday.CountryCode == Team)));
-    }
 }

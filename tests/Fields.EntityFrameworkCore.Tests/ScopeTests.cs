@@ -83,7 +83,7 @@ public class ScopeTests(ShopSites sites) : ShopTest(sites)
 
         var page = await Visitor.GetAsync($"{EditKettle}?fields-search=Product.Labels&fields-q=shade+199");
 
-        Assert.Equal(["Shade 199"], page.Texts(".fields-matches button"));
+        Assert.Equal(["Shade 199"], page.Texts(".fields-matches li"));
         Assert.Single(page.Document.QuerySelectorAll("input[name=Labels]"));
 
         await Shop.QueryAsync(db => db.Labels.Where(each => each.Id == Blue.Id).ExecuteDeleteAsync());

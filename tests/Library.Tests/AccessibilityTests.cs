@@ -27,13 +27,13 @@ public class AccessibilityTests(SharedLibrary library)
         await page.GotoAsync(library.Site.Url("/Book/Create"));
         await page.EvaluateAsync("document.querySelectorAll('[required]').forEach((control) => control.required = false)");
         await page.PressAsync("Create");
-        await page.GetByRole(AriaRole.Searchbox).FillAsync("brontë");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Anne Brontë" }).WaitForAsync();
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "Author" }).FillAsync("bronte");
+        await page.GetByRole(AriaRole.Option, new() { Name = "Anne Brontë" }).WaitForAsync();
         Assert.Equal(4, await page.Locator(".fields-summary a").CountAsync());
         await page.AuditAsync();
 
         await page.GotoAsync(library.Site.Url("/Author/Delete/1"));
-        await page.PressAsync("Delete");
+        await page.GetByRole(AriaRole.Alert).WaitForAsync();
         await page.AuditAsync();
         await page.CloseAsync();
     }

@@ -5,7 +5,7 @@ using Testing;
 namespace Library.Tests;
 
 /// <summary>What a person does with the sample, in Chromium.</summary>
-public class CatalogTests
+public class CatalogTests(SharedLibrary library)
 {
     private const string TagName = "Q&A <b>";
     private const string AuthorName = "Anonymous \"O'Test\" 無名";
@@ -37,6 +37,34 @@ public class CatalogTests
         await page.CloseAsync();
     }
 
+    [Theory]
+    [InlineData(Provider.Sqlite)]
+    [InlineData(Provider.Postgres)]
+    public async Task An_ISBN_or_a_tag_is_the_same_however_it_is_spelled(Provider provider)
+    {
+        await using var database = new TestDatabase(provider);
+        await using var site = new LibrarySite(database);
+        async Task<WebPage> PostAsync(string url, string name, string value) => await (await site.Visitor.OpenFormAsync(url)).Set(name, value).SubmitAsync();
+
+        (await PostAsync("/Book/Edit/1", "Isbn", " 0-00-000006-x ")).ExpectSaved();
+        (await PostAsync("/Tag/Create", "Name", " Été  chaud ")).ExpectSaved();
+
+        Assert.Contains("Another Book already has this ISBN.", (await PostAsync("/Book/Edit/2", "Isbn", "00000-0006X")).ErrorOf("Isbn"));
+        foreach (var name in new[] { "Romance ", "romance", "été chaud" })
+        {
+            Assert.Equal("Another Tag already has this Name.", (await PostAsync("/Tag/Create", "Name", name)).ErrorOf("Name"));
+        }
+    }
+
+    [Fact]
+    public async Task Cards_can_be_sorted_and_stay_cards()
+    {
+        var sorted = await library.Site.Visitor.GetAsync((await library.Site.Visitor.GetAsync("/Book?view=cards&q=austen")).LinkTo("Title"));
+
+        Assert.Equal(sorted.Texts(".tiles h2").OrderDescending(), sorted.Texts(".tiles h2"));
+        Assert.Equal(20, (await library.Site.Visitor.GetAsync(sorted.LinkTo("Show all"))).Texts(".tiles h2").Length);
+    }
+
     [Fact]
     public async Task A_post_is_written_read_edited_and_deleted()
     {
@@ -44,9 +72,8 @@ public class CatalogTests
         await using var site = new LibrarySite(database);
         var page = await Chromium.NewPageAsync();
 
-        await page.GotoAsync(site.Url("/Admin"));
-        await page.FollowAsync("Posts");
-        await page.FollowAsync("New Post");
+        await page.GotoAsync(site.Url("/blog"));
+        await page.FollowAsync("Write a post");
         await page.GetByLabel("Title").FillAsync("Draft");
         await page.GetByLabel("Body").FillAsync("<p>One</p>");
         await page.PressAsync("Create");
@@ -56,8 +83,7 @@ public class CatalogTests
         await page.PressAsync("Save");
         var shown = page.Url;
 
-        await page.GotoAsync(site.Url("/blog"));
-        await page.FollowAsync(Title);
+        await page.FollowAsync("Read this post on the blog");
         Assert.Equal(($"{Title} · Library", "Two"), (await page.TitleAsync(), await page.Locator(".blog-body em").InnerTextAsync()));
         var read = page.Url;
 
@@ -98,6 +124,8 @@ public class CatalogTests
         await page.GetByLabel("ISBN").FillAsync("978-0-00-000000-2");
         await page.PressAsync("Create");
 
+        Assert.Equal(AuthorName, await page.Locator("h1").InnerTextAsync());
+        await page.FollowAsync(Title);
         Assert.Equal(Title, await page.Locator("h1").InnerTextAsync());
         var book = await StoredBookAsync(site);
         Assert.Equal((AuthorName, "\nTwo\nlines", "+1 202 555 0100"), (book.Author.Name, book.Author.Bio, book.Author.ContactInfo?.Phone));
@@ -115,8 +143,8 @@ public class CatalogTests
         await page.PressAsync("Save");
         Assert.Null((await StoredBookAsync(site)).Author.ContactInfo);
 
-        await RemoveAsync(page);
-        Assert.Contains("still used by: Books", await page.GetByRole(AriaRole.Alert).InnerTextAsync());
+        await page.FollowAsync("Delete");
+        Assert.Contains("still used by: Books (1)", await page.GetByRole(AriaRole.Alert).InnerTextAsync());
 
         await page.GotoAsync(shown);
         await page.FollowAsync(TagName);
@@ -126,15 +154,15 @@ public class CatalogTests
 
         await page.FollowAsync(Title);
         await page.FollowAsync("Edit");
-        await page.GetByRole(AriaRole.Searchbox).FillAsync("emily brontë");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Emily Brontë" }).ClickAsync();
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "Author" }).FillAsync("emily bronte");
+        await page.GetByRole(AriaRole.Option, new() { Name = "Emily Brontë" }).ClickAsync();
         await page.GetByLabel("Romance").UncheckAsync();
         await page.GetByLabel("Fantasy").CheckAsync();
         await page.GetByLabel("In Stock").UncheckAsync();
         await page.PressAsync("Save");
 
         var book = await StoredBookAsync(site);
-        Assert.Equal(("Emily Brontë", false, "978-0-00-000000-2"), (book.Author.Name, book.InStock, book.Isbn));
+        Assert.Equal(("Emily Brontë", false, "9780000000002"), (book.Author.Name, book.InStock, book.Isbn));
         Assert.Equal(["Fantasy", "Renamed"], book.Tags.Select(tag => tag.Name));
     }
 

@@ -87,18 +87,20 @@ public sealed class DocumentedStepsTests(Feed feed)
         var empty = await visitor.GetAsync("/");
         var author = (await (await visitor.OpenFormAsync(empty.LinkTo("New Author"))).Set("Name", "O'Neil & Sons").SubmitAsync()).ExpectSaved();
         var create = await visitor.OpenFormAsync(author.LinkTo("Add Book"));
-        var book = (await create.Set("Title", "Draft").Set("Published", "1813-01-28").SubmitAsync()).ExpectSaved();
+        var parent = (await create.Set("Title", "Draft").Set("Published", "1813-01-28").SubmitAsync()).ExpectSaved();
+        var book = await visitor.GetAsync(parent.LinkTo("Draft"));
         var edit = await visitor.OpenFormAsync(book.LinkTo("Edit"));
         (await edit.Set("Title", "<Final>").SubmitAsync()).ExpectSaved();
         var list = await visitor.GetAsync("/Book?q=final");
         var delete = await visitor.OpenFormAsync(author.LinkTo("Delete"));
         (await delete.SubmitAsync()).ExpectSaved();
+        var gone = (await edit.Set("Title", "Too late").SubmitAsync()).Expect(HttpStatusCode.Conflict);
 
         Assert.Equal(["<Final>", "O'Neil & Sons"], list.Texts("tbody td")[..2]);
         Assert.Empty((await visitor.GetAsync("/Book")).FirstColumn);
         var styles = await Task.WhenAll(list.Document.QuerySelectorAll("link[rel=stylesheet]").Select(link => visitor.GetAsync(link.GetAttribute("href")!)));
         Assert.Equal([HttpStatusCode.OK, HttpStatusCode.OK], styles.Where(style => style.Html.Contains("--fields-text")).Select(style => style.Status));
-        return string.Concat(create.Page.Html, book.Html, edit.Page.Html, list.Html, delete.Page.Html);
+        return string.Concat(create.Page.Html, book.Html, edit.Page.Html, list.Html, delete.Page.Html, gone.Html);
     }
 
     /// <summary>Runs the copy command, adds a mark to each copy that writes markup, and runs it again, which must keep the marks.</summary>

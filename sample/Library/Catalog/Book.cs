@@ -30,7 +30,7 @@ public class Book
 
     // The longer form comes first: .NET tests only the first alternative that matches.
     [Display(Name = "ISBN", Description = "10 or 13 digits, with or without hyphens.")]
-    [StringLength(25), RegularExpression("([0-9]-?){12}[0-9]|([0-9]-?){9}[0-9X]", ErrorMessage = "An ISBN has 10 or 13 digits.")]
+    [StringLength(25), RegularExpression(" *(([0-9]-?){12}[0-9]|([0-9]-?){9}[0-9Xx]) *", ErrorMessage = "An ISBN has 10 or 13 digits.")]
     public string? Isbn { get; set; }
 
     public DateOnly? Acquired { get; set; }

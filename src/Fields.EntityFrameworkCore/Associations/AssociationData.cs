@@ -1,11 +1,14 @@
 using System.Linq.Expressions;
-using Fields.Mvc;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Every query for one association in one request. Each is scoped and bounded, and none runs twice.</summary>
+/// <summary>
+/// Every query for one association in one request. Each is scoped and bounded, and none runs twice.
+/// Rows are read whole for the app's code, and only as far as their labels for the built-in widgets.
+/// </summary>
 internal sealed class AssociationData(Association association, EntityRequest request)
 {
     public const int MaxChoices = 200;
@@ -15,18 +18,19 @@ internal sealed class AssociationData(Association association, EntityRequest req
     private readonly DbContext _db = request.ContextOf(association.Owner);
     private readonly Dictionary<string, RelatedRow?> _byKey = [];
     private readonly Dictionary<object, List<RelatedRow>> _members = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, RelatedRow> _read = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, int> _counts = [];
-    private readonly Dictionary<string, List<RelatedRow>> _candidates = [];
+    private readonly Dictionary<string, (List<RelatedRow> Rows, bool IsWhole)> _candidates = [];
 
     public Association Association => association;
-
-    private IQueryable Visible => request.Visible(association.Target);
 
     // Values of shadow properties exist only in the change tracker.
     private bool NeedsTracking => association.TargetProperties.Concat(association.TargetKey).Any(property => property.IsShadowProperty());
 
     /// <summary>Loads, in one query, what a table shows for all of its rows.</summary>
-    public async Task PreloadAsync(IReadOnlyList<object> owners)
+    /// <param name="owners">The rows.</param>
+    /// <param name="besides">What to read of the related rows besides their labels. Null reads them whole.</param>
+    public async Task PreloadAsync(IReadOnlyList<object> owners, IReadOnlyList<IPropertyBase>? besides = null)
     {
         if (association.IsCollection)
         {
@@ -34,18 +38,21 @@ internal sealed class AssociationData(Association association, EntityRequest req
             return;
         }
 
-        var keys = owners.Select(OwnKey).OfType<object?[]>().Where(key => _byKey.TryAdd(Text(key), null)).ToList();
-        if (keys.Count > 0)
+        bool Suffices(RelatedRow? row) => row?.Entity is not { } known || besides is [] || !PartialRows.Contains(known);
+        var keys = owners.Select(OwnKey).OfType<object?[]>().DistinctBy(Text)
+            .Where(key => _byKey.TryAdd(Text(key), null) || !Suffices(_byKey[Text(key)])).ToList();
+
+        // Tracking also sets each owner's navigation, which an app's own template may read.
+        foreach (var row in keys.Count == 0 ? [] : await ReadAsync(InScope().WithKeys(association.TargetProperties, keys).Tracked(), besides))
         {
-            // Tracking also sets each owner's navigation, which an app's own template may read.
-            foreach (var row in await ReadAsync(Visible.WithKeys(association.TargetProperties, keys).Tracked()))
-            {
-                _byKey[row.Value] = row;
-            }
+            _byKey[row.Value] = row;
         }
     }
 
-    public async Task<RelatedRows> RelatedAsync(object? owner)
+    /// <summary>The row of a to-one association, if it has been preloaded and a display may show it.</summary>
+    public RelatedRow? Shown(object owner) => OwnKey(owner) is { } key && _byKey.GetValueOrDefault(Text(key)) is { } row && IsSeen(row) ? row : null;
+
+    public async Task<RelatedRows> RelatedAsync(object? owner, bool isWhole)
     {
         if (owner is null)
         {
@@ -54,19 +61,16 @@ internal sealed class AssociationData(Association association, EntityRequest req
 
         if (!association.IsCollection)
         {
-            return await OneAsync(owner) is { } one ? new([one], 1) : new([], 0);
+            return await OneAsync(owner) is { } one && (IsSeen(one) || IsTheApps(owner)) ? new([one], 1) : new([], 0);
         }
 
-        List<RelatedRow> rows = [];
-        if (OwnKey(owner) is not { } key || !_counts.TryGetValue(OwnText(key), out var count))
+        var (rows, count) = OwnKey(owner) is { } key && _counts.TryGetValue(OwnText(key), out var counted) ? ([], counted) : await FirstAsync(owner, isWhole);
+        var inverse = IsSaved(owner) ? association.Inverse : null;
+        return new([.. rows.Take(MaxLinks)], count)
         {
-            rows = await MembersAsync(owner, association.IsChosen ? MaxChoices : MaxLinks);
-            count = rows.Count > (association.IsChosen ? MaxChoices : MaxLinks) && !IsInMemory(owner)
-                ? await MemberQuery(owner).TotalAsync(request.Cancellation)
-                : rows.Count;
-        }
-
-        return new([.. rows.Take(MaxLinks)], count) { ListUrl = UrlFrom(owner, "Index"), CreateUrl = UrlFrom(owner, "Create") };
+            ListUrl = inverse is null ? null : await request.Links.ListAsync(inverse, owner),
+            CreateUrl = inverse is null ? null : await request.Links.CreateAsync(inverse, owner),
+        };
     }
 
     /// <summary>The stored choices. Null for a collection with too many members to send through a form.</summary>
@@ -79,38 +83,40 @@ internal sealed class AssociationData(Association association, EntityRequest req
 
         if (association.IsCollection)
         {
-            return await MembersAsync(owner, MaxChoices) is { Count: <= MaxChoices } members ? members : null;
+            return await MembersAsync(owner) is { Count: <= MaxChoices } members ? members : null;
         }
 
         return await OneAsync(owner) is { } one ? [one]
-            : OwnKey(owner) is { } key && !key.All(Members.IsUnset) ? [new(null, Text(key), request.Words.Get("fields.association.unavailable", "(not available)"), null)]
+            : OwnKey(owner) is { } key && !key.All(Members.IsBlank) ? [new(null, Text(key), request.Words.Get("fields.association.unavailable"), null)]
             : [];
     }
 
     /// <summary>Every candidate, or null when there are too many to list.</summary>
-    public async Task<IReadOnlyList<RelatedRow>?> AllCandidatesAsync(object? owner = null)
+    public async Task<IReadOnlyList<RelatedRow>?> AllCandidatesAsync(object? owner, bool isWhole)
     {
         var pinned = CanonicalText.Of(PinnedKeys.Of(request, association, owner));
-        if (!_candidates.TryGetValue(pinned, out var rows))
+        if (!_candidates.TryGetValue(pinned, out var known) || (isWhole && !known.IsWhole))
         {
-            _candidates[pinned] = rows = await ReadAsync(Sorted(Candidates(owner).Tracked(NeedsTracking)).Slice(0, MaxChoices + 1));
+            var rows = Sorted(Candidates(owner).Tracked(NeedsTracking)).Slice(0, MaxChoices + 1);
+            _candidates[pinned] = known = (await ReadAsync(rows, isWhole ? null : []), isWhole);
         }
 
-        return rows.Count <= MaxChoices ? rows : null;
+        return known.Rows.Count <= MaxChoices ? known.Rows : null;
     }
 
     /// <summary>One more than <see cref="MaxMatches"/> at most, so that the caller can tell whether there are others.</summary>
     public Task<List<RelatedRow>> SearchAsync(object? owner, string text)
     {
-        var columns = EntityLabel.Columns(association.Target, request.Plans);
+        var columns = request.Labels.Columns(association.Target);
         var key = KeyText.FromInput(association.TargetProperties, text.Trim());
         var words = TextSearch.Words(text);
         var rows = words.Length == 0 ? Candidates(owner) : Candidates(owner).Filter(row =>
         {
-            var byLabel = words.Select(word => TextSearch.Matches(row, columns, word)).Aggregate(Expression.AndAlso);
+            var byLabel = words.Select(word => new TextSearch(_db, word).In(row, columns) ?? Expression.Constant(false)).Aggregate(Expression.AndAlso);
             return key is null ? byLabel : Expression.OrElse(byLabel, Conditions.HasValues(row, association.TargetProperties, key));
         });
-        return ReadAsync(Sorted(rows.Tracked(NeedsTracking)).Slice(0, MaxMatches + 1));
+        return _db.InterruptiblyAsync(
+            () => ReadAsync(Sorted(rows.Tracked(NeedsTracking)).Slice(0, MaxMatches + 1), []), request.Cancellation);
     }
 
     /// <summary>The candidates among posted values. One that is malformed, missing or out of scope is left out.</summary>
@@ -120,72 +126,96 @@ internal sealed class AssociationData(Association association, EntityRequest req
         return keys.Count == 0 ? [] : await ReadAsync(Candidates(owner).WithKeys(association.TargetProperties, keys).Tracked(tracked || NeedsTracking));
     }
 
+    /// <summary>The members that a collection has now, of those that were read within the scope. An <c>Include</c> may have loaded others.</summary>
+    public IEnumerable<RelatedRow> CurrentMembers(object owner) =>
+        Members.Items(owner, association.Member).Select(member => _read.GetValueOrDefault(member)).OfType<RelatedRow>();
+
     /// <summary>The values that name a to-one association's row, or a collection's owner. Null when they are not set.</summary>
     public object?[]? OwnKey(object owner)
     {
         var key = Members.Get(_db, owner, association.OwnProperties);
-        if (association.IsDependent && key.Any(Members.IsUnset) && Loaded(owner) is { } related)
+        if (association.IsDependent && key.Any(Members.IsBlank) && Loaded(owner) is { } related)
         {
             key = Members.Get(_db, related, association.TargetProperties);
         }
 
         var isUnchosen = association.Pinned.Count > 0 && owner == request.Scaffolds.Unsaved
-            && key.Where((_, index) => association.Folds(association.OwnProperties[index])).All(part => part is "" || Members.IsUnset(part));
+            && key.Where((_, index) => association.Folds(association.OwnProperties[index])).All(Members.IsBlank);
         return isUnchosen || key.Contains(null) ? null : key;
     }
 
-    public RelatedRow Describe(object entity) => new(
-        entity,
-        Text(Members.Get(_db, entity, association.TargetProperties)),
-        request.LabelOf(entity, association.Target),
-        request.Scaffolds.Url(association.Target, "Show", request.SegmentOf(entity, association.Target)));
+    private IQueryable InScope() => request.InScope(association.Target);
 
-    private IQueryable Candidates(object? owner) => request.Scaffolds.Candidates(
-        association, PinnedKeys.Of(request, association, owner) is { } pinned ? Visible.WithKey(association.PinnedTarget, pinned) : Visible);
+    private bool IsSeen(RelatedRow row) => !request.Permissions.IsUnseen(request.Types.Get(row.Entity!.GetType()));
+
+    private IQueryable Candidates(object? owner) => request.Scopes.Candidates(
+        association, PinnedKeys.Of(request, association, owner) is { } pinned ? InScope().WithKey(association.PinnedTarget, pinned) : InScope());
+
+    // Outside a scaffold, a row that the app has loaded itself is one that it means to show.
+    private bool IsTheApps(object owner) => request.Scaffolds.Current is null && Loaded(owner) is not null;
 
     private async Task<RelatedRow?> OneAsync(object owner)
     {
-        // Outside a scaffold, a row that the app has loaded itself is one that it means to show.
-        if (request.Scaffolds.Current is null && Loaded(owner) is { } loaded)
+        if (OwnKey(owner) is { } known && _byKey.TryGetValue(Text(known), out var row) && (row is not null || !IsTheApps(owner)))
         {
-            return Describe(loaded);
+            return row;
         }
 
-        if (OwnKey(owner) is { } wanted && _candidates.Values.SelectMany(rows => rows).FirstOrDefault(row => row.Value == Text(wanted)) is { } candidate)
+        if (IsTheApps(owner))
+        {
+            return await DescribeAsync(Loaded(owner)!);
+        }
+
+        if (OwnKey(owner) is not { } key)
+        {
+            return null;
+        }
+
+        if (_candidates.Values.SelectMany(each => each.Rows).FirstOrDefault(each => each.Value == Text(key)) is { } candidate)
         {
             return candidate;
         }
 
         await PreloadAsync([owner]);
-        return OwnKey(owner) is { } key ? _byKey.GetValueOrDefault(Text(key)) : null;
+        return _byKey.GetValueOrDefault(Text(key));
     }
 
-    private async Task<List<RelatedRow>> MembersAsync(object owner, int limit)
+    /// <summary>The first members that a display may show, and how many there are.</summary>
+    private async Task<(List<RelatedRow> Rows, int Count)> FirstAsync(object owner, bool isWhole)
     {
         if (IsInMemory(owner))
         {
-            return [.. Members.Items(owner, association.Member).Select(Describe)];
+            var items = await MembersAsync(owner);
+            return (items, items.Count);
         }
 
-        return _members.TryGetValue(owner, out var known) ? known : _members[owner] = await ReadAsync(Sorted(MemberQuery(owner).Tracked()).Slice(0, limit + 1));
+        var inScope = MemberQuery(owner);
+        var visible = await request.Permissions.NarrowAsync(association.Target, inScope);
+        var isShared = association.IsChosen && visible == inScope && (isWhole || _members.ContainsKey(owner));
+        var rows = isShared ? await MembersAsync(owner) : await ReadAsync(Sorted(visible.Tracked()).Slice(0, MaxLinks + 1), isWhole ? null : []);
+        return (rows, rows.Count > (isShared ? MaxChoices : MaxLinks) ? await visible.TotalAsync(request.Cancellation) : rows.Count);
     }
 
-    private bool IsInMemory(object owner) => request.Scaffolds.Current is null
-        ? !IsSaved(owner) || (Members.Items(owner, association.Member).Any() && (_db.Entry(owner) is { State: EntityState.Detached } || Collection(owner).IsLoaded))
-        : !IsSaved(owner);
+    private async Task<List<RelatedRow>> MembersAsync(object owner) => IsInMemory(owner) ? await DescribeAsync(Members.Items(owner, association.Member))
+        : _members.TryGetValue(owner, out var known) ? known
+        : _members[owner] = await ReadAsync(Sorted(MemberQuery(owner).Tracked()).Slice(0, MaxChoices + 1));
+
+    private bool IsInMemory(object owner) => !IsSaved(owner) || (request.Scaffolds.Current is null
+        && Members.Items(owner, association.Member).Any() && (_db.Entry(owner) is { State: EntityState.Detached } || Collection(owner).IsLoaded));
 
     private bool IsSaved(object owner) => !ReferenceEquals(owner, request.Scaffolds.Unsaved)
-        && (_db.Entry(owner).State is EntityState.Unchanged or EntityState.Modified || (OwnKey(owner) is { } key && !key.All(Members.IsUnset)));
+        && ((OwnKey(owner) is { } key && !key.All(Members.IsUnset)) || _db.Entry(owner).State is EntityState.Unchanged or EntityState.Modified);
 
-    private Microsoft.EntityFrameworkCore.ChangeTracking.CollectionEntry Collection(object owner) => _db.Entry(owner).Collection(association.Name);
+    private CollectionEntry Collection(object owner) => _db.Entry(owner).Collection(association.Name);
 
-    private IQueryable MemberQuery(object owner) => request.Scaffolds.Scope(association.Target, Collection(owner).Query());
+    private IQueryable MemberQuery(object owner) => request.Scopes.Apply(association.Target, Collection(owner).Query());
 
     private async Task CountAsync(IReadOnlyList<object> owners)
     {
+        var visible = await request.VisibleAsync(association.Target);
         var counted = _db.All(association.Owner).WithKeys(association.OwnProperties, [.. owners.Select(OwnKey).OfType<object?[]>()]).Project(owner =>
         {
-            var count = Visible.Filter(target => Conditions.Linked(association, owner, target)).Aggregate(nameof(Queryable.Count));
+            var count = visible.Filter(target => Conditions.Linked(association, owner, target)).Aggregate(nameof(Queryable.Count));
             IEnumerable<Expression> values = [count, .. association.OwnProperties.Select(column => Conditions.Column(owner, column))];
             return Expression.NewArrayInit(typeof(object), values.Select(value => Expression.Convert(value, typeof(object))));
         });
@@ -195,18 +225,44 @@ internal sealed class AssociationData(Association association, EntityRequest req
         }
     }
 
-    private string? UrlFrom(object owner, string action) =>
-        IsSaved(owner) && association.Inverse is { IsWithheld: false } inverse && (inverse.IsChosen || action == "Index")
-            ? request.Scaffolds.Url(association.Target, action, id: null, new(inverse.InputName, KeyText.ToInput(inverse.TargetProperties, Members.Get(_db, owner, inverse.TargetProperties))))
-            : null;
-
     private object? Loaded(object owner) => association is { IsCollection: false, Navigation: { } navigation } ? Members.Get(owner, navigation) : null;
 
-    private IQueryable Sorted(IQueryable rows) => rows.Sort([.. EntityLabel.Columns(association.Target, request.Plans).Take(2).Union(association.TargetKey)]);
+    private IQueryable Sorted(IQueryable rows) => rows.Sort(request.Labels.Columns(association.Target)
+        .Where(column => Ordering.CanSort(_db, column)).Take(2)
+        .Select(column => new SortKey(row => Ordering.Value(_db, Conditions.Column(row, column), column, alphabetical: false)))
+        .Concat(Ordering.ByKey(_db, association.Target)));
+
+    // SQLite's order is by bytes. It picks the rows, perhaps by an index, and the few that it gives are put right here.
+    private List<RelatedRow> Alphabetical(List<RelatedRow> rows) =>
+        _db.IsSqlite() && request.Labels.Columns(association.Target) is [var first, ..] && first.ClrType == typeof(string)
+            ? [.. rows.OrderBy(row => Members.Get(_db, row.Entity!, [first])[0] as string, StringComparer.CurrentCultureIgnoreCase)]
+            : rows;
 
     private string Text(object?[] key) => KeyText.ToInput(association.TargetProperties, key);
 
     private string OwnText(object?[] key) => KeyText.ToInput(association.OwnProperties, key);
 
-    private async Task<List<RelatedRow>> ReadAsync(IQueryable rows) => [.. (await request.ReadLabelledAsync(association.Target, rows)).Select(Describe)];
+    private async Task<List<RelatedRow>> ReadAsync(IQueryable rows, IEnumerable<IPropertyBase>? besides = null) =>
+        Alphabetical(await DescribeAsync(await request.Labels.ReadAsync(association.Target, rows, besides)));
+
+    private async Task<List<RelatedRow>> DescribeAsync(IEnumerable<object> entities)
+    {
+        var rows = new List<RelatedRow>();
+        foreach (var entity in entities.ToList())
+        {
+            rows.Add(await DescribeAsync(entity));
+        }
+
+        return rows;
+    }
+
+    private async ValueTask<RelatedRow> DescribeAsync(object entity)
+    {
+        await request.Permissions.SeesAsync(request.Types.Get(entity.GetType()));
+        return _read[entity] = new(
+            entity,
+            Text(Members.Get(_db, entity, association.TargetProperties)),
+            request.Labels.Of(entity, association.Target),
+            await request.Links.ShowAsync(entity, association.Target));
+    }
 }

@@ -14,7 +14,7 @@ internal static class PinnedKeys
         }
 
         var values = Members.Get(request.ContextOf(association.Owner), owner, association.Pinned);
-        return request.Scaffolds.Current is not null && owner == request.Scaffolds.Unsaved && values.Any(IsBlank) ? null : values;
+        return request.Scaffolds.Current is not null && owner == request.Scaffolds.Unsaved && values.Any(Members.IsBlank) ? null : values;
     }
 
     /// <summary>Checks a new row's choices, once the app has had its last chance to set the protected parts.</summary>
@@ -35,10 +35,8 @@ internal static class PinnedKeys
             }
             else if (CanonicalText.Of(values) != CanonicalText.Of(Members.Get(request.ContextOf(type), chosen, association.PinnedTarget)))
             {
-                state.TryAddModelError(association.InputName, request.Words.Get("fields.association.notACandidate", "That choice is not available. Choose again."));
+                state.TryAddModelError(association.InputName, request.Words.Get("fields.association.notACandidate"));
             }
         }
     }
-
-    private static bool IsBlank(object? value) => value is "" || Members.IsUnset(value);
 }

@@ -1,4 +1,3 @@
-using FieldEncoding.AspNetCore;
 using Fields.Mvc;
 
 namespace Fields.EntityFrameworkCore;
@@ -6,56 +5,55 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>The first related rows as links, then how many there are, then a link that adds one.</summary>
 internal static class RelatedLinks
 {
-    public static void Write(FieldModel field, MarkupWriter html, RelatedRows related, bool offerCreate)
+    public const string Stylesheet = "/_content/Fields.EntityFrameworkCore/associations.css";
+
+    public static void Write(FieldModel field, FieldWriter html, RelatedRows related, bool offerCreate)
     {
-        Assets.WriteStylesheet(field, html);
-        html.Literal("<div class=\"fields-related\">");
+        var (request, association) = (EntityRequest.For(field.ViewContext.HttpContext), Association.Of(field.PersistentProperty)!);
+        html.WriteAsset(field, Stylesheet);
+        html.Write($"<div class=\"fields-related\">");
         if (related.Rows.Count > 0)
         {
-            html.Literal("<ul>");
+            html.Write($"<ul>");
             foreach (var row in related.Rows)
             {
-                html.Literal("<li>");
+                html.Write($"<li>");
                 WriteLink(html, row.Text, row.Url);
-                html.Literal("</li>");
+                html.Write($"</li>");
             }
 
-            html.Literal("</ul>");
+            html.Write($"</ul>");
         }
 
-        html.Literal("<p><span>");
-        var association = Association.Of(field.PersistentProperty)!;
+        html.Write($"<p><span>");
         if (related.Count == 0)
         {
-            html.Value(field.Words.Get("fields.association.none", "None yet"));
+            var isUnseen = request.Permissions.IsUnseen(association.Target);
+            html.Write($"{(isUnseen ? request.Words.Get("fields.association.unavailable") : request.Words.Get("fields.association.none"))}");
         }
         else if (association.IsCollection)
         {
-            WriteLink(html, field.Words.Get("fields.association.count", "{0:N0} in all", related.Count), related.ListUrl);
+            WriteLink(html, request.Words.Get("fields.association.count", related.Count), related.ListUrl);
         }
 
-        html.Literal("</span> ");
+        html.Write($"</span> ");
         if (offerCreate && related.CreateUrl is not null)
         {
-            var name = EntityWords.NameOf(association.Target, EntityRequest.For(field.ViewContext.HttpContext));
-            WriteLink(html, field.Words.Get("fields.association.add", "Add {0}", name), related.CreateUrl);
+            WriteLink(html, request.Words.Get("fields.association.add", EntityWords.NameOf(association.Target, request)), related.CreateUrl);
         }
 
-        html.Literal("</p></div>");
+        html.Write($"</p></div>");
     }
 
-    public static void WriteLink(MarkupWriter html, string text, string? url)
+    public static void WriteLink(FieldWriter html, string text, string? url)
     {
         if (url is null)
         {
-            html.Value(text);
-            return;
+            html.Write($"{text}");
         }
-
-        html.Literal("<a href=\"");
-        html.Value(url);
-        html.Literal("\">");
-        html.Value(text);
-        html.Literal("</a>");
+        else
+        {
+            html.Write($"<a href=\"{url}\">{text}</a>");
+        }
     }
 }

@@ -20,6 +20,6 @@ public sealed class RelatedRow
     /// <summary>What the row is called.</summary>
     public string Text { get; }
 
-    /// <summary>The row's show page, if its type has a scaffold.</summary>
+    /// <summary>The row's show page, if its type has a scaffold and the user may open it.</summary>
     public string? Url { get; }
 }

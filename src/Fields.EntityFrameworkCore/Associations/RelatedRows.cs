@@ -15,9 +15,9 @@ public sealed class RelatedRows
     /// <summary>How many rows there are in all.</summary>
     public int Count { get; }
 
-    /// <summary>The related type's list, narrowed to these rows. Null without such a scaffold.</summary>
+    /// <summary>The related type's list, narrowed to these rows. Null unless the user may open one.</summary>
     public string? ListUrl { get; internal init; }
 
-    /// <summary>The related type's create page, with the owner already chosen. Null without such a scaffold, or before the owner is saved.</summary>
+    /// <summary>The related type's create page, with the owner already chosen. Null unless the user may open one, and before the owner is saved.</summary>
     public string? CreateUrl { get; internal init; }
 }

@@ -12,7 +12,7 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
         var accepted = data.Association.IsCollection ? await BindManyAsync(data, owner, name, posted) : await BindOneAsync(data, owner, name, posted.FirstOrDefault());
         if (!accepted)
         {
-            state.TryAddModelError(name, request.Words.Get("fields.association.notACandidate", "That choice is not available. Choose again."));
+            state.TryAddModelError(name, request.Words.Get("fields.association.notACandidate"));
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
 
         if (posted.Length > AssociationData.MaxChoices)
         {
-            state.TryAddModelError(name, request.Words.Get("fields.association.tooMany", "Choose at most {0}.", AssociationData.MaxChoices));
+            state.TryAddModelError(name, request.Words.Get("fields.association.tooMany", AssociationData.MaxChoices));
             return true;
         }
 

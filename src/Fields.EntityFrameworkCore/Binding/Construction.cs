@@ -23,7 +23,7 @@ internal sealed class Construction
         List<PropertyPlan> properties =
         [
             .. parameters
-                .Select(parameter => plan.Find(parameter.Name ?? "") is { Shape: not Shape.Association } found && found.Type.IsAssignableTo(parameter.ParameterType) ? found : null)
+                .Select(parameter => plan.Find(parameter.Name ?? "") is { Shape: not FieldShape.Association } found && found.Type.IsAssignableTo(parameter.ParameterType) ? found : null)
                 .OfType<PropertyPlan>(),
         ];
         return properties.Count == parameters.Length ? new(constructor, properties) : null;

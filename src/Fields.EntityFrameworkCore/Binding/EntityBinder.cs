@@ -46,7 +46,7 @@ internal sealed class EntityBinder
         Kept = 8,
     }
 
-    /// <summary>Fields to leave as they are stored, whatever was posted for them.</summary>
+    /// <summary>Fields and rows to leave as they are stored, whatever was posted for them.</summary>
     public IReadOnlySet<string> Ignored { get; set; } = new HashSet<string>();
 
     /// <summary>The posted columns that have a default.</summary>
@@ -83,10 +83,11 @@ internal sealed class EntityBinder
     {
         var errors = _action.ModelState.ErrorCount;
         await FillAsync(entity, isDraft: false, _request.Plans.For(entity.GetType()), [.. offered], prefix, 0);
+        FormState.RecordBound(_action.HttpContext, prefix, entity);
         if (_action.ModelState.ErrorCount == errors)
         {
             await _request.Needs.LoadForRulesAsync(entity);
-            _validator.Validate(_request.Plans.For(entity.GetType()).Self.Metadata, owner: null, entity, prefix);
+            _validator.Validate(_request.Plans.For(entity.GetType()).Metadata, owner: null, entity, prefix);
         }
 
         foreach (var entry in _action.ModelState.Values.Where(entry => entry.ValidationState == ModelValidationState.Unvalidated))
@@ -124,7 +125,7 @@ internal sealed class EntityBinder
         var (value, isDraft) = stored is null ? Construction.Blank(property.Members)
             : (canReplace && property.Persistent?.Source is not INavigation ? Members.Copy(stored) : stored, false);
         var plan = property.MembersOf(value);
-        return FillAsync(value, isDraft, plan, [.. Offer.Of(plan, stored is null)], name, depth + 1);
+        return FillAsync(value, isDraft, plan, [.. _request.Properties.Offered(plan, stored is null)], name, depth + 1);
     }
 
     private async Task<Outcome> BindMembersAsync(object owner, IEnumerable<PropertyPlan> properties, string prefix, int depth)
@@ -134,11 +135,11 @@ internal sealed class EntityBinder
         {
             var name = Offer.Join(prefix, property.InputName);
             var errors = _action.ModelState.ErrorCount;
-            var isPosted = _values.ContainsPrefix(name) && !Ignored.Contains(name) && depth < Offer.MaxDepth;
+            var isPosted = _values.ContainsPrefix(name) && !Ignored.Contains(name) && !Ignored.Contains(prefix) && depth < Offer.MaxDepth;
             Defaulted.UnionWith(isPosted ? ColumnDefaults.Behind(property) : []);
             outcome |= !isPosted ? Outcome.Kept
-                : property.Shape == Shape.Association ? await BindAssociationAsync(owner, property, name)
-                : property.Shape == Shape.Embedded ? await BindObjectAsync(owner, property, name, depth)
+                : property.Shape == FieldShape.Association ? await BindAssociationAsync(owner, property, name)
+                : property.Shape == FieldShape.Embedded ? await BindObjectAsync(owner, property, name, depth)
                 : Offer.HasRows(property) ? await BindRowsAsync(owner, property, name, depth)
                 : await BindValueAsync(owner, property, name);
             if (_action.ModelState.ErrorCount == errors)
@@ -183,7 +184,7 @@ internal sealed class EntityBinder
     // MVC binds a blank row as null, whatever the collection's declaration says.
     private void RefuseBlankRows(PropertyPlan property, object? value, string name)
     {
-        if (property.Shape is not (Shape.List or Shape.Dictionary) || value is not IEnumerable items || _action.ModelState.GetFieldValidationState(name) == ModelValidationState.Invalid)
+        if (property.Shape is not (FieldShape.List or FieldShape.Dictionary) || value is not IEnumerable items || _action.ModelState.GetFieldValidationState(name) == ModelValidationState.Invalid)
         {
             return;
         }
@@ -191,10 +192,10 @@ internal sealed class EntityBinder
         var indices = PostedIndices(name).ToList();
         foreach (var (position, item) in ((value as IDictionary)?.Values ?? items).Cast<object?>().Index())
         {
-            var row = position < indices.Count ? ModelNames.CreateIndexModelName(name, indices[position]) + (property.IsKeyed ? ".Value" : "") : name;
+            var row = position < indices.Count ? ModelNames.CreateIndexModelName(name, indices[position]) + (property.Shape == FieldShape.Dictionary ? ".Value" : "") : name;
             if (item is null && property.Element.Constraints.Required)
             {
-                _action.ModelState.TryAddModelError(row, _request.Words.Get("fields.valueMissing", "Enter a value, or remove the row."));
+                _action.ModelState.TryAddModelError(row, _request.Words.Find("fields.valueMissing") ?? "Enter a value, or remove the row.");
             }
 
             RefuseBlankRows(property.Element, item, row);
@@ -241,7 +242,7 @@ internal sealed class EntityBinder
         {
             if (rows.Count == _maxRows)
             {
-                _action.ModelState.TryAddModelError(name, _request.Words.Get("fields.entity.tooManyRows", "There can be at most {0} rows.", _maxRows));
+                _action.ModelState.TryAddModelError(name, _request.Words.Get("fields.entity.tooManyRows", _maxRows));
                 break;
             }
 
@@ -253,6 +254,7 @@ internal sealed class EntityBinder
                 _validator.Validate(property.Element.Metadata, owner, row, rowName);
             }
 
+            FormState.RecordBound(_action.HttpContext, rowName, row);
             rows.Add(row);
         }
 

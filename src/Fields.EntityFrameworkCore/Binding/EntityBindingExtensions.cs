@@ -36,14 +36,15 @@ public static class EntityBindingExtensions
         var request = EntityRequest.For(action.HttpContext);
         if (await EntityBinder.CreateAsync(action, factories) is not { } binder)
         {
-            action.ModelState.TryAddModelError(prefix, request.Words.Get("fields.entity.unreadable", "The form could not be read."));
+            action.ModelState.TryAddModelError(prefix, request.Words.Get("fields.entity.unreadable"));
             return false;
         }
 
         var isNew = request.ContextOf(request.Types.Get(entity.GetType())).Entry(entity).State is EntityState.Detached or EntityState.Added;
         request.Scaffolds.Unsaved = isNew ? entity : null;
         var stored = isNew ? null : new OwnedParts(request, entity);
-        await binder.BindAsync(entity, Offer.Of(request.Plans.For(entity.GetType()), isNew), prefix);
+        await request.Properties.PrepareAsync();
+        await binder.BindAsync(entity, request.Properties.Offered(request.Plans.For(entity.GetType()), isNew), prefix);
         if (action.ModelState.IsValid)
         {
             stored?.MarkNewOnes();

@@ -10,7 +10,7 @@ using Microsoft.Extensions.Options;
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>Runs MVC's validators, then the EF model's rules, on one property at a time. It never follows an association.</summary>
-internal sealed class EntityValidator(ActionContext action, Words words)
+internal sealed class EntityValidator(ActionContext action, Phrases words)
 {
     private readonly IServiceProvider _services = action.HttpContext.RequestServices;
     private readonly CompositeModelValidatorProvider _validators = new(
@@ -31,7 +31,7 @@ internal sealed class EntityValidator(ActionContext action, Words words)
             Validate(property.Rules, owner, value, name);
         }
 
-        if (State.ErrorCount == errors && property.Shape != Shape.Association)
+        if (State.ErrorCount == errors && property.Shape != FieldShape.Association)
         {
             var problem = value is null && property.Persistent?.IsRequired == true ? Required(property)
                 : property.Persistent?.Source is IProperty column ? ColumnRules.Check(column, value, words)
@@ -59,7 +59,7 @@ internal sealed class EntityValidator(ActionContext action, Words words)
     {
         var isBlank = State[name]?.RawValue is string[] posted
             ? posted.Length == 0
-            : EntityRequest.For(action.HttpContext).DataOf(association).OwnKey(owner)?.All(Members.IsUnset) != false;
+            : EntityRequest.For(action.HttpContext).DataOf(association).OwnKey(owner)?.All(Members.IsBlank) != false;
         if (isBlank)
         {
             Report(name, association.IsRequired ? Required(property) : null);
@@ -74,14 +74,14 @@ internal sealed class EntityValidator(ActionContext action, Words words)
         if (association.Navigation is not null && property.GetValue(owner) is { } related)
         {
             var results = new List<ValidationResult>();
-            var context = new ValidationContext(owner, _services, null) { MemberName = property.Name, DisplayName = EntityWords.LabelOf(property, words) };
+            var context = new ValidationContext(owner, _services, null) { MemberName = property.Name, DisplayName = property.Label };
             var rules = association.Member.PropertyInfo!.GetCustomAttributes(inherit: true).OfType<ValidationAttribute>();
             Validator.TryValidateValue(related, context, results, rules);
             results.ForEach(result => Report(name, result.ErrorMessage));
         }
     }
 
-    private string Required(PropertyPlan property) => words.Get("fields.entity.required", "The {0} field is required.", EntityWords.LabelOf(property, words));
+    private string Required(PropertyPlan property) => words.Get("fields.entity.required", property.Label);
 
     private void Report(string name, string? problem)
     {

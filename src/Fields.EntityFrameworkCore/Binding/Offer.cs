@@ -16,18 +16,18 @@ internal static class Offer
 
     public static string Join(string prefix, string name) => prefix.Length == 0 ? name : $"{prefix}.{name}";
 
-    public static bool HasRows(PropertyPlan property) => property is { Shape: Shape.List, Element.Shape: Shape.Embedded };
+    public static bool HasRows(PropertyPlan property) => property is { Shape: FieldShape.List, Element.Shape: FieldShape.Embedded };
 
     private static bool CanBind(PropertyPlan property, bool isNew) => property.Persistent?.Source switch
     {
         Association association => association.IsChosen && (isNew || association.IsCollection || !association.OwnProperties.All(IsFixed)),
         IProperty column when !isNew && IsFixed(column) => false,
-        _ => property.Shape == Shape.Embedded || HasRows(property) || HoldsOnlyValues(property, 0),
+        _ => property.Shape == FieldShape.Embedded || HasRows(property) || HoldsOnlyValues(property, 0),
     };
 
     public static bool IsFixed(IProperty column) => column.GetAfterSaveBehavior() != PropertySaveBehavior.Save;
 
     // MVC binds these whole, and would fill the hidden properties of any object inside.
     private static bool HoldsOnlyValues(PropertyPlan property, int depth) =>
-        property.Shape == Shape.Simple || (property.Shape is Shape.List or Shape.Dictionary && depth < MaxDepth && HoldsOnlyValues(property.Element, depth + 1));
+        property.Shape == FieldShape.Simple || (property.Shape is FieldShape.List or FieldShape.Dictionary && depth < MaxDepth && HoldsOnlyValues(property.Element, depth + 1));
 }

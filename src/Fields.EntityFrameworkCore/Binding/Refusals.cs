@@ -18,7 +18,8 @@ internal sealed partial class Refusals(HttpContext http, ModelStateDictionary st
         var services = http.RequestServices;
         var logger = services.GetRequiredService<ILogger<Refusals>>();
         LogRefused(logger, name, refusal);
-        state.TryAddModelError(name, refusal is ValidationException ? refusal.Message : services.GetRequiredService<Words>().Get("fields.invalid", "The value is not valid."));
+        state.TryAddModelError(
+            name, refusal is ValidationException ? refusal.Message : services.GetRequiredService<FieldWords>().Get("fields.invalid", "The value is not valid."));
     }
 
     [LoggerMessage(3, LogLevel.Information, "A setter or constructor refused what was posted for '{Field}'. The form shows an error there.")]

@@ -13,18 +13,22 @@ internal sealed class StoredRows
 
     public StoredRows(object? collection, TypePlan row)
     {
-        _key = [.. row.FormProperties.Where(property => property is { ReadOnlyReason: null, Persistent: { IsKey: true, Source: IProperty } })];
+        _key = KeyOf(row);
         foreach (var (position, item) in (collection as IEnumerable)?.OfType<object>().Index() ?? [])
         {
-            var identity = _key.Count == 0
-                ? position.ToString(CultureInfo.InvariantCulture)
-                : string.Join('\0', _key.Select(part => KeyText.ToInput([(IProperty)part.Persistent!.Source!], [part.GetValue(item)])));
-            _unclaimed.TryAdd(identity, item);
+            _unclaimed.TryAdd(_key.Count == 0 ? position.ToString(CultureInfo.InvariantCulture) : IdentityOf(_key, item), item);
             Count++;
         }
     }
 
     public int Count { get; }
+
+    /// <summary>The properties that a form sends back to say which row it means. None, if it goes by position.</summary>
+    public static List<PropertyPlan> KeyOf(TypePlan row) =>
+        [.. row.FormProperties.Where(property => property is { ReadOnlyReason: null, Persistent: { IsKey: true, Source: IProperty } })];
+
+    public static string IdentityOf(List<PropertyPlan> key, object row) =>
+        string.Join('\0', key.Select(part => KeyText.ToInput([(IProperty)part.Persistent!.Source!], [part.GetValue(row)])));
 
     /// <summary>Finds a row by its posted key or, where the class has no key, by the index that the form gave it. Each is found once.</summary>
     public object? Take(string index, Func<PropertyPlan, string?> posted) =>

@@ -22,7 +22,7 @@ public sealed class ScaffoldConflict
     /// <summary>The value in the database, as text.</summary>
     public string Stored { get; }
 
-    /// <summary>The value that the user sent, as text. For a password or file that the form could not keep, it says to enter it again.</summary>
+    /// <summary>The value that the user sent, as text; of a collection that both changed, the two changes together. For a password or file that the form could not keep, it says to enter it again.</summary>
     public string Posted { get; internal set; }
 
     /// <summary>Whether the user edited this field. If so the form keeps <see cref="Posted"/>; if not it takes <see cref="Stored"/>.</summary>
@@ -39,7 +39,7 @@ public sealed class ScaffoldConflict
     internal static List<ScaffoldConflict> Between(IReadOnlyDictionary<string, string>? original, Snapshot stored, Snapshot posted)
     {
         bool Changed(Snapshot snapshot, string name) => original is null || original.GetValueOrDefault(name) != snapshot.Digests.GetValueOrDefault(name);
-        string Text(Snapshot snapshot, string name) => snapshot.Fields.FirstOrDefault(field => field.Name == name)?.Text ?? "";
+        string Text(Snapshot snapshot, string name) => snapshot.Find(name)?.Text ?? "";
         return
         [
             .. stored.Fields.UnionBy(posted.Fields, field => field.Name)

@@ -4,7 +4,6 @@ using System.Text;
 using System.Text.Json;
 using Fields.Mvc;
 using Microsoft.EntityFrameworkCore.Metadata;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Fields.EntityFrameworkCore;
 
@@ -42,70 +41,80 @@ internal sealed class Snapshot
     public bool Matches(IReadOnlyDictionary<string, string>? digests) =>
         digests?.Count == Digests.Count && digests.All(pair => Digests.GetValueOrDefault(pair.Key) == pair.Value);
 
+    public Field? Find(string name) => _fields.Find(field => field.Name == name);
+
     private static string Digest(string text) => Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 9);
 
     private async Task AddAsync(object owner, IEnumerable<PropertyPlan> properties, string prefix, string heading, int depth)
     {
         foreach (var property in depth < Offer.MaxDepth ? properties : [])
         {
-            var (name, label) = (Offer.Join(prefix, property.InputName), heading + EntityWords.LabelOf(property, _request.Words));
+            var (name, label) = (Offer.Join(prefix, property.InputName), heading + property.Label);
             var value = property.GetValue(owner);
-            if (property.Shape == Shape.Embedded)
+            if (property.Shape == FieldShape.Embedded)
             {
-                await (value is null ? Task.CompletedTask : AddAsync(value, Offer.Of(property.MembersOf(value), isNew: false), name, label + ": ", depth + 1));
+                await (value is null ? Task.CompletedTask : AddAsync(value, _request.Properties.Offered(property.MembersOf(value), isNew: false), name, label + ": ", depth + 1));
                 continue;
             }
 
-            var (canonical, text) = Association.Of(property.Persistent) is { } association ? await ReadAsync(_request.DataOf(association), owner, depth)
+            var (canonical, text, parts) = Association.Of(property.Persistent) is { } association ? await ReadAsync(_request.DataOf(association), owner, depth)
                 : Offer.HasRows(property) ? await ReadRowsAsync(value, property.Element, depth)
-                : (CanonicalText.Of(value), Readable(value, property));
-            _fields.Add(new(property, name, label, canonical, text));
+                : (CanonicalText.Of(value), Readable(value, property), null);
+            _fields.Add(new(property, name, label, canonical, text, parts));
         }
     }
 
-    private string Readable(object? value, PropertyPlan property) => (property.Shape, value) switch
+    private static string Readable(object? value, PropertyPlan property) => (property.Shape, value) switch
     {
-        (Shape.Dictionary, IDictionary map) => string.Join(", ", map.Keys.Cast<object>().Select(key => $"{key}: {Readable(map[key], property.Element)}")),
-        (Shape.List, IEnumerable items) => string.Join(", ", items.Cast<object?>().Select(item => Readable(item, property.Element))),
-        _ => ValueText.Of(value, property, _request.Http.RequestServices.GetRequiredService<FieldServices>()),
+        (FieldShape.Dictionary, IDictionary map) => string.Join(", ", map.Keys.Cast<object>().Select(key => $"{key}: {Readable(map[key], property.Element)}")),
+        (FieldShape.List, IEnumerable items) => string.Join(", ", items.Cast<object?>().Select(item => Readable(item, property.Element))),
+        _ => property.TextOf(value),
     };
 
-    private async Task<(string, string)> ReadRowsAsync(object? collection, PropertyPlan element, int depth)
+    private async Task<(string, string, List<Part>?)> ReadRowsAsync(object? collection, PropertyPlan element, int depth)
     {
-        var rows = new List<List<Field>>();
+        var (rows, parts, key) = (new List<List<Field>>(), new List<Part>(), StoredRows.KeyOf(element.Members));
         foreach (var row in (collection as IEnumerable)?.OfType<object>() ?? [])
         {
             var inner = new Snapshot(_request);
-            await inner.AddAsync(row, Offer.Of(element.MembersOf(row), isNew: true), "", "", depth + 1);
+            await inner.AddAsync(row, _request.Properties.Offered(element.MembersOf(row), isNew: true), "", "", depth + 1);
             rows.Add(inner._fields);
+            parts.Add(new(StoredRows.IdentityOf(key, row), Digest(JsonSerializer.Serialize(inner._fields.Select(field => field.Canonical)))));
         }
 
         return (
             rows.Count == 0 ? "" : JsonSerializer.Serialize(rows.Select(row => row.Select(field => field.Canonical))),
-            string.Join('\n', rows.Select(row => string.Join(", ", row.Select(field => field.Text).Where(text => text.Length > 0)))));
+            string.Join('\n', rows.Select(row => string.Join(", ", row.Select(field => field.Text).Where(text => text.Length > 0)))),
+            key.Count > 0 ? parts : null);
     }
 
-    private static async Task<(string, string)> ReadAsync(AssociationData data, object owner, int depth)
+    private static async Task<(string, string, List<Part>?)> ReadAsync(AssociationData data, object owner, int depth)
     {
         // Inside a collection, the candidates that the form needs anyway spare a query for each row.
         if (depth > 0)
         {
-            await data.AllCandidatesAsync();
+            await data.AllCandidatesAsync(owner: null, isWhole: false);
         }
 
         if (await data.ChosenAsync(owner) is not { } rows)
         {
-            return ("", "");
+            return ("", "", null);
         }
 
         if (data.Association.IsCollection)
         {
             // Binding changes the collection, not what was loaded for it.
-            rows = [.. Members.Items(owner, data.Association.Member).Select(data.Describe).OrderBy(row => row.Value, StringComparer.Ordinal)];
+            rows = [.. data.CurrentMembers(owner).OrderBy(row => row.Value, StringComparer.Ordinal)];
         }
 
-        return (rows.Count == 0 ? "" : JsonSerializer.Serialize(rows.Select(row => row.Value)), string.Join(", ", rows.Select(row => row.Text)));
+        return (
+            rows.Count == 0 ? "" : JsonSerializer.Serialize(rows.Select(row => row.Value)),
+            string.Join(", ", rows.Select(row => row.Text)),
+            data.Association.IsCollection ? [.. rows.Select(row => new Part(row.Value, ""))] : null);
     }
 
-    internal sealed record Field(PropertyPlan Plan, string Name, string Label, string Canonical, string Text);
+    /// <summary><paramref name="Parts"/> are the members of a collection whose members have keys.</summary>
+    internal sealed record Field(PropertyPlan Plan, string Name, string Label, string Canonical, string Text, List<Part>? Parts);
+
+    internal sealed record Part(string Key, string Digest);
 }

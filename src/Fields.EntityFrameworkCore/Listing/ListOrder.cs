@@ -5,58 +5,68 @@ using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>A list's order. Only what the pages show can be sorted by, since an order gives values away.</summary>
-internal sealed class ListOrder
+/// <summary>A list's order: the user's, else the description's, else the scope's, else by label. Only what is shown or described can be sorted by.</summary>
+internal sealed class ListOrder(EntityRequest request, IEntityType type)
 {
-    private readonly EntityRequest _request;
-    private readonly IEntityType _type;
-    private readonly bool _isSqlite;
+    private readonly DbContext _db = request.ContextOf(type);
+    private List<(ColumnPath Path, bool Descending)> _chosen = [];
 
-    public ListOrder(EntityRequest request, IEntityType type, string? sort, string? order, bool keepsOwnOrder)
+    public IReadOnlySet<string> Sortable { get; private set; } = new HashSet<string>();
+
+    public string? SortedBy => _chosen is [var first, ..] ? first.Path.Name : null;
+
+    public bool Descending => _chosen is [{ Descending: true }, ..];
+
+    public async Task ChooseAsync(IQueryable rows, List<ColumnPath> columns, string? sort, string? order)
     {
-        _request = request;
-        _type = type;
-        _isSqlite = request.ContextOf(type).Database.ProviderName == "Microsoft.EntityFrameworkCore.Sqlite";
-        var sortable = request.Plans.For(type.ClrType).Properties.Where(property => property.IsDisplayed && CanSort(property)).ToList();
-        var label = EntityLabel.Columns(type, request.Plans) is [var first, ..] && !keepsOwnOrder ? first : null;
-        var asked = sortable.Find(property => property.Name.Equals(sort, StringComparison.OrdinalIgnoreCase));
-        Sortable = sortable.Select(property => property.Name).ToHashSet();
-        Property = asked ?? sortable.Find(property => label is not null && property.Persistent?.Source == label);
-        Descending = asked is not null && "desc".Equals(order, StringComparison.OrdinalIgnoreCase);
-    }
-
-    public IReadOnlySet<string> Sortable { get; }
-
-    public PropertyPlan? Property { get; }
-
-    public bool Descending { get; }
-
-    /// <summary>The key comes last, so that equal values don't move between pages.</summary>
-    public IQueryable Apply(IQueryable rows) =>
-        (Property is null ? rows : rows.Sort(Value, Descending, first: true)).Sort(_type.FindPrimaryKey()!.Properties);
-
-    private Expression Value(Expression row)
-    {
-        if (Association.Of(Property!.Persistent) is { } association)
+        var described = request.Scaffolds.Describing(type.ClrType).LastOrDefault(each => each.Order.Count > 0)?.Order ?? [];
+        _chosen = [];
+        foreach (var (name, descending) in described)
         {
-            return _request.Visible(association.Target).Filter(target => Conditions.Linked(association, row, target))
-                .Project(target => Conditions.Column(target, EntityLabel.Columns(association.Target, _request.Plans)[0]))
-                .Aggregate(nameof(Queryable.FirstOrDefault));
+            _chosen.AddRange((await new ListColumns(request, type).VisibleAsync([name])).Where(CanSort).Select(path => (path, descending)));
         }
 
-        // SQLite keeps a decimal as text.
-        var column = (IProperty)Property.Persistent!.Source!;
-        var value = Conditions.Column(row, column);
-        return _isSqlite && Property.ValueType == typeof(decimal) && column.GetValueConverter() is null ? Expression.Convert(value, typeof(double?)) : value;
+        var sortable = columns.Where(CanSort).Concat(_chosen.Select(each => each.Path)).ToList();
+        Sortable = sortable.Select(path => path.Name).ToHashSet();
+        if (sortable.Find(path => path.Name.Equals(sort, StringComparison.OrdinalIgnoreCase)) is { } asked)
+        {
+            _chosen = [(asked, "desc".Equals(order, StringComparison.OrdinalIgnoreCase))];
+        }
+        else if (_chosen.Count == 0 && rows.Order().Count == 0 && request.Labels.Columns(type) is [var label, ..])
+        {
+            _chosen = [.. sortable.Where(path => path.Steps is [var only] && only.Persistent!.Source == label).Select(path => (path, false))];
+        }
     }
 
-    private bool CanSort(PropertyPlan property) => property.Persistent?.Source switch
+    /// <summary>The key comes last, so that equal values don't move between pages. It runs the same way, so that one index can serve both.</summary>
+    public async Task<List<SortKey>> KeysAsync(IQueryable rows, int count)
     {
-        Association association => association is { IsCollection: false, IsWithheld: false } && EntityLabel.Columns(association.Target, _request.Plans).Count > 0,
-        IProperty column => property.Shape == Shape.Simple && !TextSearch.IsDocument(column) && property.ValueType != typeof(byte[])
-            && !(_isSqlite && column.GetTypeMapping().Converter is null && IsUnorderedInSqlite(property.ValueType)),
-        _ => false,
+        var related = await RelatedQueries.OfAsync(request, rows, _chosen.Select(each => each.Path));
+        var keys = _chosen.Count == 0
+            ? rows.Order()
+            : _chosen.ConvertAll(each => new SortKey(row => Value(row, [.. each.Path.Steps], related, count <= Ordering.MaxAlphabetical), each.Descending));
+        return [.. keys, .. Ordering.ByKey(_db, type, _chosen is [.., { Descending: true }])];
+    }
+
+    private Expression Value(Expression row, PropertyPlan[] steps, RelatedQueries related, bool alphabetical)
+    {
+        var column = ColumnOf(steps[^1])!;
+        return Ordering.Value(_db, Reach(row, steps, column, related), column, alphabetical);
+    }
+
+    private static Expression Reach(Expression row, PropertyPlan[] steps, IProperty column, RelatedQueries related) => steps switch
+    {
+        [] or [{ Persistent.Source: IProperty }] => Conditions.Column(row, column, Conditions.Nullable(column.ClrType)),
+        [{ Persistent.Source: Association association }, .. var rest] => related.CanJoin(association)
+            ? Reach(Conditions.Column(row, association.Member), rest, column, related)
+            : related[association].Filter(target => Conditions.Linked(association, row, target))
+                .Project(target => Reach(target, rest, column, related)).Aggregate(nameof(Queryable.FirstOrDefault)),
+        [var owned, .. var rest] => Reach(Conditions.Column(row, (IPropertyBase)owned.Persistent!.Source!), rest, column, related),
     };
 
-    private static bool IsUnorderedInSqlite(Type type) => type == typeof(DateTimeOffset) || type == typeof(TimeSpan) || type == typeof(ulong);
+    private IProperty? ColumnOf(PropertyPlan last) => Association.Of(last.Persistent) is { } association
+        ? request.Labels.Columns(association.Target) is [var first, ..] ? first : null
+        : last.Persistent?.Source as IProperty;
+
+    private bool CanSort(ColumnPath path) => path.IsStored && ColumnOf(path.Last) is { } column && Ordering.CanSort(_db, column);
 }

@@ -15,7 +15,7 @@ public sealed class ScaffoldList
     /// <summary>The entity's class.</summary>
     public Type EntityType { get; }
 
-    /// <summary>The rows of this page.</summary>
+    /// <summary>The rows of this page. Where a description names the columns, they hold only those, their keys and their label.</summary>
     public IReadOnlyList<object> Rows { get; internal init; } = [];
 
     /// <summary>The columns, joined by commas for <c>f:table</c>'s <c>properties</c>. Their associations are already loaded.</summary>
@@ -33,7 +33,7 @@ public sealed class ScaffoldList
     /// <summary>The words searched for. Empty when there are none.</summary>
     public string Search { get; internal init; } = "";
 
-    /// <summary>Whether the entity has any text to search in.</summary>
+    /// <summary>Whether the list has anything to search in.</summary>
     public bool IsSearchable { get; internal init; }
 
     /// <summary>The property that the rows are sorted by, if any.</summary>
@@ -46,7 +46,10 @@ public sealed class ScaffoldList
     public IReadOnlyList<string> Filters { get; internal init; } = [];
 
     /// <summary>The query string without <c>page</c> and <c>q</c>, for the search form to send again.</summary>
-    public IEnumerable<KeyValuePair<string, string>> SearchParameters => Query.Where(pair => !pair.Key.Equals("q", StringComparison.OrdinalIgnoreCase));
+    public IEnumerable<KeyValuePair<string, string>> SearchParameters => Without("page", "q");
+
+    /// <summary>The URL of the list without its search and filters. It keeps the order, and parameters of your own.</summary>
+    public string UnfilteredUrl => UrlOf(Without(["page", "q", .. FilterNames]));
 
     /// <summary>The pages to link to: the first, the last, and this one with its neighbours. Null marks a gap.</summary>
     public IEnumerable<int?> PageNumbers
@@ -68,9 +71,17 @@ public sealed class ScaffoldList
 
     internal string Url { get; }
 
-    internal IReadOnlyDictionary<string, string> Query { get; init; } = new Dictionary<string, string>();
+    internal IReadOnlyList<KeyValuePair<string, string>> Query { get; init; } = [];
+
+    internal IReadOnlyList<string> FilterNames { get; init; } = [];
+
+    internal Dictionary<object, string> RowUrls { get; init; } = [];
 
     internal IReadOnlySet<string> Sortable { get; init; } = new HashSet<string>();
+
+    /// <summary>The URL of a row's show page, or null if the user may not open it.</summary>
+    /// <param name="row">One of <see cref="Rows"/>.</param>
+    public string? RowUrl(object row) => RowUrls.GetValueOrDefault(row);
 
     /// <summary>The URL of another page of the same list.</summary>
     /// <param name="page">The page's number, from 1.</param>
@@ -88,14 +99,22 @@ public sealed class ScaffoldList
 
     private static (string, string?) PageParameter(int page) => ("page", page > 1 ? page.ToString(CultureInfo.InvariantCulture) : null);
 
+    private List<KeyValuePair<string, string>> Without(params string[] names) =>
+        [.. Query.Where(pair => !names.Contains(pair.Key, StringComparer.OrdinalIgnoreCase))];
+
     private string UrlWith(params (string Key, string? Value)[] changes)
     {
-        var query = Query.ToDictionary(pair => pair.Key, string? (pair) => pair.Value, StringComparer.OrdinalIgnoreCase);
+        var query = Without("page");
         foreach (var (key, value) in changes)
         {
-            query[key] = value;
+            bool IsSame(KeyValuePair<string, string> pair) => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase);
+            var position = query.FindIndex(IsSame);
+            query.RemoveAll(IsSame);
+            query.InsertRange(position < 0 ? query.Count : position, value is null ? [] : [KeyValuePair.Create(key, value)]);
         }
 
-        return QueryHelpers.AddQueryString(Url, query);
+        return UrlOf(query);
     }
+
+    private string UrlOf(List<KeyValuePair<string, string>> query) => QueryHelpers.AddQueryString(Url, query!);
 }

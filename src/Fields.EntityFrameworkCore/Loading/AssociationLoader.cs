@@ -1,14 +1,28 @@
-using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Fills navigations of many rows at once, level by level.</summary>
-/// <param name="request">The request whose context tracks the rows.</param>
-/// <param name="isForDisplay">Whether to stay within scopes and limits. A rule must see every row.</param>
-internal sealed class AssociationLoader(EntityRequest request, bool isForDisplay)
+/// <summary>Which related rows a load takes in.</summary>
+internal enum Reach
 {
+    /// <summary>Those that the user may see, up to a limit.</summary>
+    Shown,
+
+    /// <summary>Those in scope.</summary>
+    InScope,
+
+    /// <summary>Those that the query filters let through.</summary>
+    Stored,
+
+    /// <summary>The same, and the row of a to-one association whatever hides it.</summary>
+    Unfiltered,
+}
+
+/// <summary>Fills navigations of many rows at once, level by level.</summary>
+internal sealed class AssociationLoader(EntityRequest request, Reach reach)
+{
+    /// <summary>How many members of collections a display loads for one row.</summary>
     public const int MaxRows = 2000;
 
     private const int MaxDepth = 32;
@@ -22,19 +36,18 @@ internal sealed class AssociationLoader(EntityRequest request, bool isForDisplay
     {
         var type = request.Types.Get(roots[0].GetType());
         var walks = roots.Select(root => new Walk(root, type)).ToList();
-        var allowance = MaxRows;
         for (var depth = 0; walks.Exists(walk => walk.Level.Count > 0); depth++)
         {
             foreach (var association in reads.Where(read => depth == 0 || read.OfAnyRow).Select(read => read.Association))
             {
-                var owners = walks.SelectMany(walk => walk.OwnersOf(association)).Distinct(ReferenceEqualityComparer.Instance).OfType<object>();
-                allowance -= await FillAsync(association, [.. owners], allowance);
+                await FillAsync(association, walks);
                 foreach (var walk in walks)
                 {
                     foreach (var owner in walk.OwnersOf(association))
                     {
-                        walk.IsComplete &= !isForDisplay || (depth < MaxDepth && (KeyOf(association, owner) is not { } key || _loaded[Entry(association, key)]));
-                        walk.Reach(owner, association.Navigation!);
+                        walk.IsComplete &= reach != Reach.Shown
+                            || (depth < MaxDepth && (KeyOf(association, owner) is not { } key || _loaded.GetValueOrDefault(Entry(association, key))));
+                        walk.Visit(owner, association.Navigation!);
                     }
                 }
             }
@@ -45,71 +58,114 @@ internal sealed class AssociationLoader(EntityRequest request, bool isForDisplay
         return [.. walks.Where(walk => !walk.IsComplete).Select(walk => walk.Root)];
     }
 
-    private static (IPropertyBase, string) Entry(Association association, object?[] key) => (association.Member, KeyText.ToInput(association.OwnProperties, key));
+    private static (IPropertyBase, string) Entry(Association association, object?[] key) =>
+        (association.Member, KeyText.ToInput(association.OwnProperties, key));
 
-    /// <summary>Null when there is nothing to load: no link, an owner that is not stored, or a collection that the app has loaded.</summary>
+    /// <summary>The columns of the related rows, or of the join rows, that hold the owner's key.</summary>
+    private static IReadOnlyList<IProperty> LinkOf(Association association) => association.Navigation switch
+    {
+        ISkipNavigation skip => skip.ForeignKey.Properties,
+        INavigation { IsOnDependent: false } navigation => navigation.ForeignKey.Properties,
+        _ => association.TargetProperties,
+    };
+
+    /// <summary>Null when there is nothing to load: no link, an owner that is not stored, or a collection that is loaded whole.</summary>
     private object?[]? KeyOf(Association association, object owner)
     {
         var db = request.ContextOf(association.Owner);
-        var isReady = association.IsDependent ? !isForDisplay && Members.Get(owner, association.Member) is not null
+        var isReady = association.IsDependent ? reach != Reach.Shown && Members.Get(owner, association.Member) is not null
             : db.Entry(owner) is var entry && (entry.State is EntityState.Detached or EntityState.Added || entry.Navigation(association.Name).IsLoaded);
         return isReady ? null : request.DataOf(association).OwnKey(owner);
     }
 
-    /// <returns>How many members of collections it read.</returns>
-    private async Task<int> FillAsync(Association association, List<object> owners, int allowance)
+    private async Task FillAsync(Association association, List<Walk> walks)
     {
-        var count = 0;
-        var wanted = owners.Select(owner => (Owner: owner, Key: KeyOf(association, owner)!))
-            .Where(each => each.Key is not null && !_loaded.ContainsKey(Entry(association, each.Key))).ToList();
-        foreach (var batch in wanted.GroupBy(each => Entry(association, each.Key)).Chunk(KeysInQuery))
+        var wanted = (
+            from walk in walks
+            from owner in walk.OwnersOf(association)
+            let key = KeyOf(association, owner)
+            where key is not null && !_loaded.GetValueOrDefault(Entry(association, key))
+            select new Wanted(walk, owner, key)).ToList();
+        if (wanted.Count == 0 || (reach == Reach.Shown && !await request.Permissions.SeesAsync(association.Target)))
         {
-            var queries = Queries(association, [.. batch.Select(group => group.First().Key)]);
-            var size = isForDisplay && association.IsCollection ? await queries[^1].TotalAsync(request.Cancellation) : 0;
-            var fits = count + size <= allowance;
+            return;
+        }
+
+        var targets = await TargetsAsync(association);
+        foreach (var batch in wanted.Chunk(KeysInQuery))
+        {
+            var fitting = reach == Reach.Shown && association.IsCollection ? await FittingAsync(association, targets, batch) : batch;
             List<object> rows = [];
-            foreach (var query in fits ? queries : [])
+            foreach (var query in fitting.Length == 0 ? [] : Queries(association, targets, fitting))
             {
                 rows = await query.Tracked().ReadAsync(request.Cancellation);
             }
 
-            count += fits ? size : 0;
-            Array.ForEach(batch, group => _loaded[group.Key] = fits && !association.IsDependent);
-            foreach (var row in association.IsDependent ? rows : [])
-            {
-                var entry = Entry(association, Members.Get(request.ContextOf(association.Owner), row, association.TargetProperties));
-                _loaded[entry] = true;
-
-                // EF links only the rows that it tracks, and a new one is not yet among them.
-                foreach (var (owner, _) in batch.Where(group => group.Key == entry).SelectMany(group => group).Where(each => each.Owner == request.Scaffolds.Unsaved))
-                {
-                    Members.Set(owner, association.Member, row);
-                }
-            }
+            Record(association, fitting, rows);
         }
-
-        return count;
     }
 
-    private IQueryable[] Queries(Association association, List<object?[]> keys)
+    private void Record(Association association, Wanted[] asked, List<object> rows)
     {
         var db = request.ContextOf(association.Owner);
-        if (association.Navigation is ISkipNavigation skip)
+        var found = (association.IsDependent ? rows : []).ToLookup(row => Entry(association, Members.Get(db, row, association.TargetProperties)));
+        foreach (var (_, owner, key) in asked)
         {
-            // Always within the scope, because a stale form prints the members that are loaded.
-            var (targets, joins) = (request.Visible(association.Target), db.All(skip.JoinEntityType).WithKeys(skip.ForeignKey.Properties, keys));
-            Expression Joined(Expression join, Expression target) =>
-                Conditions.Match(join, skip.Inverse.ForeignKey.Properties, target, skip.Inverse.ForeignKey.PrincipalKey.Properties);
-            return
-            [
-                targets.Filter(target => joins.Filter(join => Joined(join, target)).Aggregate(nameof(Queryable.Any))),
-                joins.Filter(join => targets.Filter(target => Joined(join, target)).Aggregate(nameof(Queryable.Any))),
-            ];
+            var entry = Entry(association, key);
+            _loaded[entry] = !association.IsDependent || found.Contains(entry);
+            if (owner == request.Scaffolds.Unsaved && found.Contains(entry))
+            {
+                // EF links only the rows that it tracks, and a new one is not yet among them.
+                Members.Set(owner, association.Member, found[entry].First());
+            }
+            else if (reach == Reach.Stored && association.IsCollection)
+            {
+                db.Entry(owner).Navigation(association.Name).IsLoaded = true;
+            }
+        }
+    }
+
+    /// <summary>The owners whose members fit into what their root may still load.</summary>
+    private async Task<Wanted[]> FittingAsync(Association association, IQueryable targets, Wanted[] batch)
+    {
+        var counts = (await Queries(association, targets, batch)[^1].CountByAsync(LinkOf(association), request.Cancellation))
+            .ToDictionary(group => Entry(association, group.Key), group => group.Count);
+        foreach (var each in batch)
+        {
+            each.Walk.Allowance -= counts.GetValueOrDefault(Entry(association, each.Key));
         }
 
-        var rows = isForDisplay ? request.Visible(association.Target) : association.IsDependent ? db.All(association.Target).Unfiltered() : db.All(association.Target);
-        return [rows.WithKeys(association.IsDependent ? association.TargetProperties : ((INavigation)association.Member).ForeignKey.Properties, keys)];
+        return Array.FindAll(batch, each => each.Walk.Allowance >= 0);
     }
+
+    private async ValueTask<IQueryable> TargetsAsync(Association association) => reach switch
+    {
+        Reach.Shown => await request.VisibleAsync(association.Target),
+
+        // The members of a many-to-many association stay within the scope, because a stale form prints those that are loaded.
+        _ when reach == Reach.InScope || association.Navigation is ISkipNavigation => request.InScope(association.Target),
+        Reach.Unfiltered when association.IsDependent => request.ContextOf(association.Owner).All(association.Target).Unfiltered(),
+        _ => request.ContextOf(association.Owner).All(association.Target),
+    };
+
+    private IQueryable[] Queries(Association association, IQueryable targets, Wanted[] owners)
+    {
+        List<object?[]> keys = [.. owners.Select(each => each.Key).DistinctBy(key => Entry(association, key))];
+        if (association.Navigation is not ISkipNavigation skip)
+        {
+            return [targets.WithKeys(LinkOf(association), keys)];
+        }
+
+        var joins = request.ContextOf(association.Owner).All(skip.JoinEntityType).WithKeys(LinkOf(association), keys);
+        var (joinColumns, targetColumns) = (skip.Inverse.ForeignKey.Properties, skip.Inverse.ForeignKey.PrincipalKey.Properties);
+        return
+        [
+            targets.Filter(target => Conditions.IsAmong(target, targetColumns, joins, joinColumns)),
+            joins.Filter(join => Conditions.IsAmong(join, joinColumns, targets, targetColumns)),
+        ];
+    }
+
+    private sealed record Wanted(Walk Walk, object Owner, object?[] Key);
 
     /// <summary>The rows that have been reached from one root. An owned object is on the level of its owner.</summary>
     private sealed class Walk
@@ -128,11 +184,13 @@ internal sealed class AssociationLoader(EntityRequest request, bool isForDisplay
 
         public bool IsComplete { get; set; } = true;
 
+        public int Allowance { get; set; } = MaxRows;
+
         public List<(object Row, IEntityType Type)> Level { get; private set; } = [];
 
         public IEnumerable<object> OwnersOf(Association association) => Level.Where(each => association.Owner.IsAssignableFrom(each.Type)).Select(each => each.Row);
 
-        public void Reach(object owner, INavigationBase navigation)
+        public void Visit(object owner, INavigationBase navigation)
         {
             foreach (var row in navigation.IsCollection ? Members.Items(owner, navigation) : Members.Get(owner, navigation) is { } one ? [one] : [])
             {
@@ -150,7 +208,7 @@ internal sealed class AssociationLoader(EntityRequest request, bool isForDisplay
                 _next.Add((row, type));
                 foreach (var owned in type.GetNavigations().Where(navigation => navigation is { ForeignKey.IsOwnership: true, IsOnDependent: false }))
                 {
-                    Reach(row, owned);
+                    Visit(row, owned);
                 }
             }
         }

@@ -19,7 +19,7 @@ internal sealed class AssociationReads
 
     /// <summary>What <c>ToString</c> reads.</summary>
     public AssociationRead[] OfLabel(IEntityType type) =>
-        Find(type, "label:", () => EntityLabel.OwnToString(type) is { } method ? [(method, true)] : []);
+        Find(type, "label:", () => LabelPlans.OwnToString(type) is { } method ? [(method, true)] : []);
 
     /// <summary>What a property's getter reads, or the getters of the objects that it owns.</summary>
     public AssociationRead[] OfProperty(IEntityType type, string name) => Find(type, name, () => Getters(type, name, isRoot: true));

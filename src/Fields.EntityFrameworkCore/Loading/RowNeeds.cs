@@ -5,67 +5,67 @@ using Microsoft.Extensions.Logging;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Loads the associations that a row's label, computed properties and rules read, before that code runs.</summary>
+/// <summary>Loads the associations that a description includes, and those that a row's own code reads, before that code runs.</summary>
 internal sealed partial class RowNeeds(EntityRequest request)
 {
     private readonly AssociationReads _reads = request.Http.RequestServices.GetRequiredService<AssociationReads>();
-    private readonly HashSet<object> _unlabelled = new(ReferenceEqualityComparer.Instance);
-    private AssociationLoader _forDisplay = new(request, isForDisplay: true);
+    private readonly Dictionary<Reach, AssociationLoader> _loaders = [];
 
-    /// <summary>Whether rows of a type must be tracked for <see cref="LoadForLabelsAsync"/>.</summary>
-    public bool LabelsReadAssociations(IEntityType type) => type.GetDerivedTypesInclusive().Any(each => _reads.OfLabel(each).Length > 0);
+    public Task LoadIncludesAsync(IReadOnlyList<object> rows) => LoadAsync(rows, Reach.Stored, type =>
+    [
+        .. request.Scaffolds.Catalog.For(type.ClrType).SelectMany(description => description.Includes).SelectMany(path => IncludePath.Follow(type, path).Reads),
+    ]);
 
-    /// <summary>False when what the row's <c>ToString</c> reads could not be loaded.</summary>
-    public bool CanLabel(object row) => !_unlabelled.Contains(row);
-
-    public async Task LoadForLabelsAsync(IReadOnlyList<object> rows)
+    /// <summary>Loads what every computed property of a row reads, for code of the app's that may read any.</summary>
+    public async Task LoadComputedAsync(object row, Reach reach)
     {
-        _unlabelled.ExceptWith(rows);
-        _unlabelled.UnionWith(await LoadAsync(rows, _reads.OfLabel));
+        await LoadIncludesAsync([row]);
+        await LoadAsync([row], reach, type =>
+            [.. request.Plans.For(type.ClrType).Properties.SelectMany(property => _reads.OfProperty(type, property.Name)).Distinct()]);
     }
 
-    /// <returns>The properties that would be wrong, or would throw, for one of the rows.</returns>
-    public async Task<List<PropertyPlan>> LoadForDisplayAsync(IReadOnlyList<object> rows, IEnumerable<PropertyPlan> properties)
+    /// <returns>The rows for which something could not be loaded.</returns>
+    public Task<List<object>> LoadForDisplayAsync(IReadOnlyList<object> rows, Func<IEntityType, AssociationRead[]> reads) =>
+        LoadAsync(rows, Reach.Shown, reads);
+
+    /// <summary>Withholds a property from each row for which it would be wrong, or would throw.</summary>
+    /// <returns>Those rows.</returns>
+    public async Task<List<object>> LoadForDisplayAsync(IReadOnlyList<object> rows, PropertyPlan property)
     {
-        var omitted = new List<PropertyPlan>();
-        foreach (var property in properties)
+        var incomplete = await LoadForDisplayAsync(rows, type => _reads.OfProperty(type, property.Name));
+        incomplete.ForEach(row => request.Properties.Withhold(row, property.Name));
+        if (incomplete.Count > 0)
         {
-            if (await LoadAsync(rows, type => _reads.OfProperty(type, property.Name)) is [_, ..])
-            {
-                omitted.Add(property);
-                LogOmitted(request.Http.RequestServices.GetRequiredService<ILogger<RowNeeds>>(), property.Owner!.Type.Name, property.Name, AssociationLoader.MaxRows);
-            }
+            LogOmitted(request.Http.RequestServices.GetRequiredService<ILogger<RowNeeds>>(), property.Owner!.Type.Name, property.Name, AssociationLoader.MaxRows);
         }
 
-        return omitted;
+        return incomplete;
     }
 
-    public async Task LoadForRulesAsync(object row)
-    {
-        if (_reads.OfRules(request.Types.Get(row.GetType())) is [_, ..] reads)
-        {
-            await new AssociationLoader(request, isForDisplay: false).LoadAsync([row], reads);
-        }
-    }
+    public bool ReadsAssociations(IEntityType type, PropertyPlan property) =>
+        type.GetDerivedTypesInclusive().Any(each => _reads.OfProperty(each, property.Name).Length > 0);
+
+    public Task LoadForRulesAsync(object row) => LoadAsync([row], Reach.Unfiltered, _reads.OfRules);
 
     /// <summary>For when the context stops tracking what was loaded.</summary>
-    public void Forget() => _forDisplay = new(request, isForDisplay: true);
+    public void Forget() => _loaders.Clear();
 
-    private async Task<List<object>> LoadAsync(IReadOnlyList<object> rows, Func<IEntityType, AssociationRead[]> readsOf)
+    private async Task<List<object>> LoadAsync(IReadOnlyList<object> rows, Reach reach, Func<IEntityType, AssociationRead[]> readsOf)
     {
         var incomplete = new List<object>();
         foreach (var alike in rows.GroupBy(row => row.GetType()))
         {
             if (readsOf(request.Types.Get(alike.Key)) is [_, ..] reads)
             {
-                incomplete.AddRange(await _forDisplay.LoadAsync([.. alike], reads));
+                var loader = _loaders.TryGetValue(reach, out var known) ? known : _loaders[reach] = new(request, reach);
+                incomplete.AddRange(await loader.LoadAsync([.. alike], reads));
             }
         }
 
         return incomplete;
     }
 
-    [LoggerMessage(30, LogLevel.Warning, "{Entity}.{Property} is left out of the page. It reads a row that a scope or a query filter hides, or more than {Limit} rows. " +
-        "To load a collection of any size, Include it in the scaffold's Scope.")]
+    [LoggerMessage(30, LogLevel.Warning, "{Entity}.{Property} is left out of the page. It reads a row that the user may not see, or more than {Limit} rows. " +
+        "To load a collection of any size, Include it in the entity's description.")]
     private static partial void LogOmitted(ILogger logger, string entity, string property, int limit);
 }

@@ -77,7 +77,7 @@ internal sealed class Association
     public IReadOnlyList<IProperty> TargetKey => Target.FindPrimaryKey()!.Properties;
 
     /// <summary>The same link as the related type sees it, if it has a field for it.</summary>
-    public Association? Inverse => Of(Target).FirstOrDefault(other => Navigation switch
+    public Association? Inverse => field ??= Of(Target).FirstOrDefault(other => Navigation switch
     {
         INavigation { Inverse: null } navigation => other.IsDependent && other.OwnProperties == navigation.ForeignKey.Properties,
         _ => other.Navigation is not null && other.Navigation == Navigation?.Inverse,
@@ -110,7 +110,8 @@ internal sealed class Association
     /// <summary>Whether a property is edited through this association, and so has no field of its own.</summary>
     public bool Folds(IProperty property) => OwnProperties.Contains(property) && !Pinned.Contains(property);
 
-    private static bool Withholds(Attribute attribute) => attribute is ScaffoldColumnAttribute { Scaffold: false } or BindNeverAttribute or HiddenInputAttribute;
+    private static bool Withholds(Attribute attribute) => attribute is ScaffoldColumnAttribute { Scaffold: false } or BindNeverAttribute or HiddenInputAttribute
+        || (attribute as DisplayAttribute)?.GetAutoGenerateField() == false;
 
     private static bool IsProtected(IProperty column) => Attributes(column).Any(attribute => Withholds(attribute) || attribute is EditableAttribute { AllowEdit: false });
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
@@ -30,6 +31,24 @@ internal static class Members
             member.FieldInfo?.SetValue(entity, value);
         }
     }
+
+    /// <summary>Sets a member as EF does when it reads a row, which is usually past the setter.</summary>
+    public static void Store(object entity, IPropertyBase member, object? value)
+    {
+        if (member.GetMemberInfo(forMaterialization: true, forSet: true) is FieldInfo field)
+        {
+            field.SetValue(entity, value);
+        }
+        else
+        {
+            Set(entity, member, value);
+        }
+    }
+
+    /// <summary>An instance to store values in, even of a class whose constructors refuse blanks.</summary>
+    public static object Blank(Type type) => TryCreate(type, out _) ?? RuntimeHelpers.GetUninitializedObject(type);
+
+    public static bool IsBlank(object? value) => value is "" || IsUnset(value);
 
     public static bool IsUnset(object? value) => value is null || (value is ValueType && value.Equals(Activator.CreateInstance(value.GetType())));
 
@@ -70,5 +89,7 @@ internal static class Members
         : db.Entry(entity).State != EntityState.Detached;
 
     private static object? ShadowValue(DbContext db, object entity, IProperty property) =>
-        IsTracked(db, entity, property.DeclaringType) ? db.Entry(entity).Property(property.Name).CurrentValue : null;
+        PartialRows.TryGetShadow(entity, property, out var value) ? value
+        : IsTracked(db, entity, property.DeclaringType) ? db.Entry(entity).Property(property.Name).CurrentValue
+        : null;
 }

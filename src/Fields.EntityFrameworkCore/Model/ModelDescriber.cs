@@ -75,9 +75,9 @@ internal sealed class ModelDescriber(StoredTypes types) : IPersistenceProvider
             IsGenerated = generated,
             IsConcurrencyToken = property.IsConcurrencyToken,
             IsRequired = !property.IsNullable && !property.IsPrimitiveCollection,
-            MaxLength = property.IsPrimitiveCollection || property.GetMaxLength() is not > 0 ? null : property.GetMaxLength(),
-            Precision = IsDecimal(property) ? property.GetPrecision() : null,
-            Scale = IsDecimal(property) ? property.GetScale() : null,
+            MaxLength = ColumnRules.MaxLength(property),
+            Precision = ColumnRules.Digits(property).Precision,
+            Scale = ColumnRules.Digits(property).Scale,
             // A property that is folded into itself is in no form, display, search or order, unless a view names it.
             FoldedInto = Stamps.IsStamp(property) ? property.Name : navigation,
             // The key of an owned row comes back with the form, to say which row each set of values belongs to.
@@ -98,8 +98,6 @@ internal sealed class ModelDescriber(StoredTypes types) : IPersistenceProvider
         Widget = AssociationWidget.Instance,
         Display = AssociationDisplay.Instance,
     };
-
-    private static bool IsDecimal(IProperty property) => (Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType) == typeof(decimal);
 
     // EF also counts a column with a constant default as generated, but that one is the user's to fill in.
     private static bool IsGenerated(IProperty property) =>

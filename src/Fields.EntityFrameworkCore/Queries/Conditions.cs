@@ -1,15 +1,51 @@
 using System.Linq.Expressions;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Query;
 
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>Parts of queries. Values always become parameters, so that EF's query cache does not grow with what users send.</summary>
 internal static class Conditions
 {
-    public static Expression Column(Expression row, IPropertyBase property) =>
-        Expression.Call(typeof(EF), nameof(EF.Property), [property.ClrType], row, Expression.Constant(property.Name));
+    private static readonly MethodInfo PropertyMethod = typeof(EF).GetMethod(nameof(EF.Property))!;
+    private static readonly MethodInfo EqualsMethod = typeof(object).GetMethod(nameof(Equals), [typeof(object), typeof(object)])!;
+
+    public static Expression Column(Expression row, IPropertyBase property, Type? type = null) =>
+        Expression.Call(PropertyMethod.MakeGenericMethod(type ?? property.ClrType), row.Type.IsValueType ? Expression.Convert(row, typeof(object)) : row, Expression.Constant(property.Name));
+
+    public static Type Nullable(Type type) =>
+        type.IsValueType && System.Nullable.GetUnderlyingType(type) is null ? typeof(Nullable<>).MakeGenericType(type) : type;
+
+    /// <summary>The body of a lambda, with other expressions in place of its parameters.</summary>
+    public static Expression Inline(LambdaExpression lambda, params Expression[] arguments) =>
+        new ReplacingExpressionVisitor(lambda.Parameters, arguments).Visit(lambda.Body);
+
+    /// <summary>Whether a row's columns equal those of any of some others. With one column, the database runs the subquery only once.</summary>
+    public static Expression IsAmong(Expression row, IReadOnlyList<IProperty> columns, IQueryable others, IReadOnlyList<IProperty> otherColumns)
+    {
+        if (columns is not [var only] || only.GetTypeMapping().Converter is not null)
+        {
+            return others.Filter(other => Match(row, columns, other, otherColumns)).Aggregate(nameof(Queryable.Any));
+        }
+
+        var type = only.ClrType == otherColumns[0].ClrType ? only.ClrType : Nullable(only.ClrType);
+        var values = others.Project(other => Column(other, otherColumns[0], type));
+        return Expression.Call(typeof(Queryable), nameof(Queryable.Contains), [type], values.Expression, Column(row, only, type));
+    }
+
+    /// <summary>A value as another type, by a cast in SQL.</summary>
+    public static Expression Cast(Expression value, Type type) => Expression.Convert(Expression.Convert(value, typeof(object)), type);
+
+    public static Expression Collate(Expression text, string collation) => Expression.Call(
+        typeof(RelationalDbFunctionsExtensions),
+        nameof(RelationalDbFunctionsExtensions.Collate),
+        [text.Type],
+        Expression.Constant(EF.Functions),
+        text,
+        Expression.Constant(collation));
 
     public static Expression Parameter(object? value, Type type)
     {
@@ -69,5 +105,5 @@ internal static class Conditions
 
     // Not ==, which a strongly typed id may lack. EF translates both alike.
     private static MethodCallExpression Same(Expression left, Expression right) =>
-        Expression.Call(typeof(object), nameof(Equals), null, Expression.Convert(left, typeof(object)), Expression.Convert(right, typeof(object)));
+        Expression.Call(EqualsMethod, Expression.Convert(left, typeof(object)), Expression.Convert(right, typeof(object)));
 }

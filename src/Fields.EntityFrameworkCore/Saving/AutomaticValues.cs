@@ -19,7 +19,7 @@ internal static class AutomaticValues
             }
 
             var current = property.GetValue(entity);
-            var value = Visibility.IsVersion(property) ? NextVersion(property.ValueType, current)
+            var value = property.IsVersion ? NextVersion(property.ValueType, current)
                 : property.Name == "LastUpdated" || (isNew && Members.IsUnset(current)) ? Moment(property.ValueType, now)
                 : null;
             if (value is not null)

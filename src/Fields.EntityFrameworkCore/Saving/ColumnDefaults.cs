@@ -1,4 +1,3 @@
-using System.Transactions;
 using Fields.Mvc;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
@@ -16,7 +15,7 @@ internal static class ColumnDefaults
     {
         foreach (var property in offered)
         {
-            var isLinked = property.Shape == Shape.Association && property.GetValue(owner) is not (null or ValueType);
+            var isLinked = property.Shape == FieldShape.Association && property.GetValue(owner) is not (null or ValueType);
             foreach (var column in Behind(property).Where(column => !isLinked && !column.IsShadowProperty()))
             {
                 // Where the default is true, so is the sentinel.
@@ -26,7 +25,7 @@ internal static class ColumnDefaults
                 }
             }
 
-            if (property is { Shape: Shape.Embedded, Persistent: { IsOwned: true, Source: IPropertyBase member } } && property.GetValue(owner) is { } part
+            if (property is { Shape: FieldShape.Embedded, Persistent: { IsOwned: true, Source: IPropertyBase member } } && property.GetValue(owner) is { } part
                 && property.Members.Properties.Any(HasAny))
             {
                 // A complex value may be one that every new entity shares.
@@ -45,7 +44,7 @@ internal static class ColumnDefaults
         _ => [],
     }).Where(column => column.ValueGenerated == ValueGenerated.OnAdd && column.TryGetDefaultValue(out var value) && column.ClrType.IsInstanceOfType(value));
 
-    /// <summary>Saves, and where an insert put a default in place of a typed value, updates the row in the same transaction.</summary>
+    /// <summary>Saves, and where an insert put a default in place of a typed value, updates the row.</summary>
     public static async Task SaveAsync(EntityRequest request, DbContext db, object entity, IReadOnlySet<IProperty> typed)
     {
         var replaced = (
@@ -56,27 +55,11 @@ internal static class ColumnDefaults
             let value = entry.CurrentValues[column]
             where Equals(value, column.Sentinel) && !Equals(value, column.GetDefaultValue()) && (value is not null || column.IsNullable)
             select (entry, column, value)).ToList();
-        if (replaced.Count == 0)
-        {
-            await db.SaveChangesAsync(request.Cancellation);
-            return;
-        }
-
-        // A retrying strategy allows a transaction only inside itself. It must not retry this one, whose first save the context has accepted.
-        var attempt = await db.Database.CreateExecutionStrategy().ExecuteAsync(() => Task.WhenAny(SaveTwiceAsync()));
-        await attempt;
-
-        async Task SaveTwiceAsync()
-        {
-            var isEnclosed = db.Database.CurrentTransaction is not null || Transaction.Current is not null;
-            await using var transaction = isEnclosed ? null : await db.Database.BeginTransactionAsync(request.Cancellation);
-            await db.SaveChangesAsync(request.Cancellation);
-            replaced.ForEach(each => each.entry.CurrentValues[each.column] = each.value);
-            await db.SaveChangesAsync(request.Cancellation);
-            await (transaction?.CommitAsync(request.Cancellation) ?? Task.CompletedTask);
-        }
+        await db.SaveChangesAsync();
+        replaced.ForEach(each => each.entry.CurrentValues[each.column] = each.value);
+        await (replaced.Count > 0 ? db.SaveChangesAsync() : Task.CompletedTask);
     }
 
     private static bool HasAny(PropertyPlan property) =>
-        Behind(property).Any() || (property is { Shape: Shape.Embedded, Persistent.IsOwned: true } && property.Members.Properties.Any(HasAny));
+        Behind(property).Any() || (property is { Shape: FieldShape.Embedded, Persistent.IsOwned: true } && property.Members.Properties.Any(HasAny));
 }

@@ -2,15 +2,16 @@ using System.Linq.Expressions;
 using Fields.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>
 /// Finds the unique index that a failed save ran into, by asking which values another row already has.
-/// That works with every provider, and needs no parsing of error messages.
+/// That works with every provider. Only for an index with a filter, which may not cover those rows, does it read the database's message.
 /// </summary>
-internal sealed class Duplicates(EntityRequest request, ModelStateDictionary state, object entity, bool isNew)
+internal sealed class Duplicates(EntityRequest request, ModelStateDictionary state, object entity, bool isNew, Exception? refusal)
 {
     private readonly IEntityType _type = request.Types.Get(entity.GetType());
 
@@ -26,7 +27,8 @@ internal sealed class Duplicates(EntityRequest request, ModelStateDictionary sta
     {
         var db = request.ContextOf(_type);
         var keys = type.IsOwned() || !isNew ? [] : type.GetKeys().Select(key => (key.Properties, key.DeclaringEntityType));
-        var indexes = type.GetIndexes().Where(index => index.IsUnique).Select(index => (index.Properties, index.DeclaringEntityType));
+        var indexes = type.GetIndexes().Where(index => index.IsUnique && (!IsFiltered(db, index) || IsNamed(index)))
+            .Select(index => (index.Properties, index.DeclaringEntityType));
         foreach (var (columns, declaring) in keys.Concat(indexes))
         {
             var values = Members.Get(db, owner, columns);
@@ -47,15 +49,27 @@ internal sealed class Duplicates(EntityRequest request, ModelStateDictionary sta
 
         foreach (var property in plan.Properties)
         {
-            if (property is { Shape: Shape.Embedded, Persistent: { IsOwned: true, Source: INavigation owned } } && property.GetValue(owner) is { } inner)
+            if (property is { Shape: FieldShape.Embedded, Persistent: { IsOwned: true, Source: INavigation owned } } && property.GetValue(owner) is { } inner)
             {
                 await CheckAsync(inner, owned.TargetEntityType, property.Members, Offer.Join(prefix, property.InputName), row => Conditions.Column(path(row), owned));
             }
         }
     }
 
-    private static PropertyPlan? FieldOf(TypePlan plan, IProperty column) => plan.FormProperties.FirstOrDefault(property =>
-        property.Role == FormRole.Shown
+    private static bool IsFiltered(DbContext db, IIndex index) => db.Database.IsRelational() && db.GetService<IDesignTimeModel>().Model
+        .FindEntityType(index.DeclaringEntityType.Name)?.GetIndexes().Any(same => same.GetDatabaseName() == index.GetDatabaseName() && same.GetFilter() is not null) == true;
+
+    // SQLite names the index's columns, and other databases the index.
+    private bool IsNamed(IIndex index)
+    {
+        var message = refusal?.GetBaseException().Message ?? "";
+        return index.GetMappedTableIndexes().Any(stored => message.Contains($"\"{stored.Name}\"", StringComparison.Ordinal)
+            || message.Contains($"'{stored.Name}'", StringComparison.Ordinal)
+            || message.Contains($": {string.Join(", ", stored.Columns.Select(column => $"{stored.Table.Name}.{column.Name}"))}'", StringComparison.Ordinal));
+    }
+
+    private PropertyPlan? FieldOf(TypePlan plan, IProperty column) => plan.FormProperties.FirstOrDefault(property =>
+        property.Role == FormRole.Shown && !request.Properties.IsHidden(property)
         && (property.Persistent?.Source == column || (Association.Of(property.Persistent) is { IsDependent: true } association && association.Folds(column))));
 
     private void Report(List<PropertyPlan> fields, string prefix)
@@ -63,11 +77,11 @@ internal sealed class Duplicates(EntityRequest request, ModelStateDictionary sta
         var name = EntityWords.NameOf(_type, request);
         if (fields.Count == 0)
         {
-            state.TryAddModelError("", request.Words.Get("fields.scaffold.exists", "This {0} already exists.", name));
+            state.TryAddModelError("", request.Words.Get("fields.scaffold.exists", name));
         }
 
-        var labels = string.Join(" + ", fields.Select(field => EntityWords.LabelOf(field, request.Words)));
+        var labels = string.Join(" + ", fields.Select(field => field.Label));
         state.AddSharedError(
-            fields.Select(field => Offer.Join(prefix, field.InputName)), request.Words.Get("fields.scaffold.duplicate", "Another {0} already has this {1}.", name, labels));
+            fields.Select(field => Offer.Join(prefix, field.InputName)), request.Words.Get("fields.scaffold.duplicate", name, labels));
     }
 }

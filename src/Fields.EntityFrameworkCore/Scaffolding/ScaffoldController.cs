@@ -1,6 +1,5 @@
-using Microsoft.AspNetCore.Http;
+using Fields.Mvc;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.ViewEngines;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.Extensions.DependencyInjection;
@@ -9,11 +8,12 @@ namespace Fields.EntityFrameworkCore;
 
 /// <summary>
 /// List, show, create, edit and delete pages for an entity: <c>public class BookController : ScaffoldController&lt;Book&gt;;</c>.
+/// An <see cref="IScaffoldDescription{TEntity}"/> describes the entity, and what a controller overrides adds to that.
 /// A view of the same name in the controller's own folder replaces the default one.
 /// </summary>
 /// <typeparam name="TEntity">An entity of a context given to <c>AddEntityFrameworkCore</c>.</typeparam>
 [AutoValidateAntiforgeryToken]
-public abstract class ScaffoldController<TEntity> : Controller, IScaffold
+public abstract class ScaffoldController<TEntity> : Controller, IScaffoldController
     where TEntity : class
 {
     /// <summary>The request's instance of the context that maps the entity.</summary>
@@ -27,6 +27,12 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
 
     /// <summary>Properties that forms show but this request may not change. None by default.</summary>
     protected virtual IReadOnlyList<string> ReadOnlyProperties => [];
+
+    int IScaffoldController.PageSize => PageSize;
+
+    IReadOnlyList<string>? IScaffoldController.Columns => Columns;
+
+    IReadOnlyList<string> IScaffoldController.ReadOnlyProperties => ReadOnlyProperties;
 
     private EntityRequest Entities => EntityRequest.For(HttpContext);
 
@@ -51,98 +57,50 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
         }
     }
 
-    private EntityStore Store => new(Page.Request, EntityType, ModelState);
-
-    private ScaffoldForm Form => new(ControllerContext, Page, Store, ReadOnlyProperties);
+    private ScaffoldActions Actions => new(this, Page);
 
     /// <summary>Shows a page of rows. The query string's <c>page</c>, <c>sort</c>, <c>order</c> and <c>q</c> choose which.</summary>
     [AcceptVerbs("GET", "HEAD")]
-    public virtual async Task<IActionResult> Index() =>
-        ScaffoldView("Index", await new ListQuery(Page, EntityType, Columns, PageSize).RunAsync());
+    public virtual Task<IActionResult> Index() => Actions.ListAsync();
 
     /// <summary>Shows one row.</summary>
     /// <param name="id">The row's key, as in its URL.</param>
     [AcceptVerbs("GET", "HEAD")]
-    public virtual async Task<IActionResult> Show(string? id)
-    {
-        if (await FindAsync(id) is not { } entity)
-        {
-            return NotFound();
-        }
-
-        await Page.LoadAssociationsAsync(entity);
-        return ScaffoldView("Show", entity);
-    }
+    public virtual Task<IActionResult> Show(string? id) => Actions.ShowAsync(id);
 
     /// <summary>Shows the form for a new row. The query string can choose its associations: <c>?AuthorId=3</c>.</summary>
     [AcceptVerbs("GET", "HEAD")]
-    public virtual async Task<IActionResult> Create()
-    {
-        if (!ScaffoldDirectory.CanCreate(GetType()))
-        {
-            return NotFound();
-        }
-
-        var entity = NewEntity();
-        await Form.OpenNewAsync(entity);
-        return ScaffoldView("Create", entity);
-    }
+    public virtual Task<IActionResult> Create() => Actions.OpenNewAsync(NewEntity);
 
     /// <summary>Receives the form of <see cref="Create"/>.</summary>
     [HttpPost, ActionName("Create")]
-    public virtual async Task<IActionResult> Save() => ScaffoldDirectory.CanCreate(GetType())
-        ? await RespondAsync(await Form.CreateAsync(NewEntity(), entity => OnCreatingAsync((TEntity)entity)), "Create")
-        : NotFound();
+    public virtual Task<IActionResult> Save() => Actions.CreateAsync(NewEntity);
 
     /// <summary>Shows the form for a stored row.</summary>
     /// <param name="id">The row's key, as in its URL.</param>
     [AcceptVerbs("GET", "HEAD")]
-    public virtual async Task<IActionResult> Edit(string? id) =>
-        await Form.OpenAsync(id) is TEntity entity ? ScaffoldView("Edit", entity) : NotFound();
+    public virtual Task<IActionResult> Edit(string? id) => Actions.OpenAsync(id);
 
     /// <summary>Receives the form of <see cref="Edit"/>.</summary>
     /// <param name="id">The row's key, as in its URL.</param>
     [HttpPost, ActionName("Edit")]
-    public virtual async Task<IActionResult> Update(string? id) =>
-        await RespondAsync(await Form.UpdateAsync(id, entity => OnSavingAsync((TEntity)entity, isNew: false)), "Edit");
+    public virtual Task<IActionResult> Update(string? id) => Actions.UpdateAsync(id, NewEntity);
 
     /// <summary>Asks whether to delete a row.</summary>
     /// <param name="id">The row's key, as in its URL.</param>
     [AcceptVerbs("GET", "HEAD"), ActionName("Delete")]
-    public virtual async Task<IActionResult> ConfirmDelete(string? id)
-    {
-        if (await FindAsync(id) is not { } entity)
-        {
-            return NotFound();
-        }
-
-        Page.AlsoDeleted = await Dependents.CascadingAsync(Entities, entity);
-        return ScaffoldView("Delete", entity);
-    }
+    public virtual Task<IActionResult> ConfirmDelete(string? id) => Actions.ConfirmDeleteAsync(id);
 
     /// <summary>Deletes a row.</summary>
     /// <param name="id">The row's key, as in its URL.</param>
     [HttpPost]
-    public virtual async Task<IActionResult> Delete(string? id)
-    {
-        if (await FindAsync(id) is not { } entity)
-        {
-            return NotFound();
-        }
+    public virtual Task<IActionResult> Delete(string? id) => Actions.DeleteAsync(id);
 
-        if (await Store.DeleteAsync(entity))
-        {
-            Page.Announce("fields.scaffold.deleted", "Deleted “{0}”.");
-            return Redirect(Page.ListUrl);
-        }
+    IQueryable IScaffoldController.Scope(IQueryable rows) => Scope((IQueryable<TEntity>)rows);
 
-        Entities.Discard(EntityType);
-        return ScaffoldView("Delete", entity, StatusCodes.Status409Conflict);
-    }
+    IQueryable IScaffoldController.Candidates(string association, IQueryable rows) => Candidates(association, rows);
 
-    IQueryable IScaffold.Scope(IQueryable rows) => Scope((IQueryable<TEntity>)rows);
-
-    IQueryable IScaffold.Candidates(string association, IQueryable rows) => Candidates(association, rows);
+    Task IScaffoldController.OnSavingAsync(object entity, bool isNew) => OnSavingAsync((TEntity)entity, isNew);
 
     /// <summary>
     /// Narrows the rows to those that the user may see and change. It also governs other pages' links to this entity and choices of it.
@@ -159,43 +117,27 @@ public abstract class ScaffoldController<TEntity> : Controller, IScaffold
     /// <summary>The entity that a create form starts from. The scaffold of an abstract class has no create page unless it overrides this.</summary>
     protected virtual TEntity NewEntity() => (TEntity)Members.Create(typeof(TEntity));
 
-    /// <summary>Runs when a form is bound and valid, before it is saved. An error added to the model state shows the form again.</summary>
+    /// <summary>Runs in the save's transaction, when a form is bound and valid. An error added to the model state shows the form again.</summary>
     /// <param name="entity">The entity, with the posted values.</param>
     /// <param name="isNew">Whether it is being created.</param>
     protected virtual Task OnSavingAsync(TEntity entity, bool isNew) => Task.CompletedTask;
 
-    /// <summary>Loads a row, with change tracking. Null if it is missing or out of scope.</summary>
+    /// <summary>
+    /// Loads a row with change tracking, with its includes and with what its computed properties read.
+    /// Null if it is missing or out of scope, or if the user may not do the running action to it.
+    /// </summary>
     /// <param name="id">The row's key, as in its URL.</param>
     protected async Task<TEntity?> FindAsync(string? id)
     {
-        var entity = await Store.FindAsync(id);
+        var (entity, _) = await Page.Rows.FindAsync(id, Page.Running);
         await Page.SelectAsync(entity);
-        return (TEntity?)entity;
-    }
-
-    private async Task OnCreatingAsync(TEntity entity)
-    {
-        await OnSavingAsync(entity, isNew: true);
-        PinnedKeys.Settle(Entities, entity, ModelState);
-    }
-
-    private async Task<IActionResult> RespondAsync(FormResult result, string view)
-    {
-        if (!result.IsSaved)
+        await Page.PrepareAsync();
+        if (entity is not null)
         {
-            return result.Entity is null ? StatusCode(result.Status) : ScaffoldView(view, result.Entity, result.Status);
+            await Entities.Needs.LoadComputedAsync(entity, Reach.InScope);
+            FormState.For(HttpContext, entity).BindsInPlace = true;
         }
 
-        await Page.SelectAsync(result.Entity);
-        Page.Announce("fields.scaffold.saved", "Saved “{0}”.");
-        return Redirect(await Store.IsVisibleAsync(Page.KeyOf(result.Entity!)) ? Page.UrlOf("Show", result.Entity!) : Page.ListUrl);
-    }
-
-    private ViewResult ScaffoldView(string name, object model, int? status = null)
-    {
-        var hasOwn = HttpContext.RequestServices.GetRequiredService<ICompositeViewEngine>().FindView(ControllerContext, name, isMainPage: true).Success;
-        var view = View(hasOwn ? name : $"/Views/Scaffold/{name}.cshtml", model);
-        view.StatusCode = status;
-        return view;
+        return (TEntity?)entity;
     }
 }

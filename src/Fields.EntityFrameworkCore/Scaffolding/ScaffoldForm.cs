@@ -1,26 +1,25 @@
 using Fields.Mvc;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>How a post ended: saved, to be shown again with <paramref name="Entity"/>, or with no entity, a bare status.</summary>
-internal readonly record struct FormResult(object? Entity, int Status = StatusCodes.Status200OK, bool IsSaved = false);
+/// <summary>How a post ended, and the row to show again if it was not saved.</summary>
+internal readonly record struct FormResult(SaveResult Result, object? Entity = null);
 
 /// <summary>The life of a create or edit form: open it, receive it, and show it again when it cannot be saved.</summary>
-internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPage page, EntityStore store, IReadOnlyList<string> readOnly)
+/// <param name="context">The running action.</param>
+/// <param name="page">Its page.</param>
+/// <param name="hasOwnView">Whether the app draws the form, and so may read computed properties.</param>
+internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPage page, bool hasOwnView)
 {
     private readonly EntityRequest _request = page.Request;
-
-    // Not IsValid, which is also false for a value that the app has set and nothing has validated.
-    private bool HasErrors => context.ModelState.Values.Any(entry => entry.Errors.Count > 0);
 
     public async Task OpenNewAsync(object entity)
     {
         var binder = new AssociationBinder(_request, new());
-        foreach (var property in Prepare(entity, isNew: true))
+        foreach (var property in PrepareNew(entity))
         {
             if (Association.Of(property.Persistent) is { } association && _request.Http.Request.Query[property.InputName] is [{ Length: > 0 } value, ..])
             {
@@ -29,151 +28,183 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         }
     }
 
-    public async Task<FormResult> CreateAsync(object entity, Func<object, Task> onSaving)
+    public async Task<FormResult> CreateAsync(EntityBinder binder, Func<object> newEntity)
     {
-        if (await EntityBinder.CreateAsync(context, context.ValueProviderFactories) is not { } binder)
+        var (pipeline, entity) = (new SavePipeline(_request, page.Type, context.ModelState), (object?)null);
+        var result = await pipeline.RunAsync(key: null, async () =>
         {
-            return new(null, StatusCodes.Status400BadRequest);
-        }
-
-        await binder.BindAsync(entity, Prepare(entity, isNew: true), "");
-        return Finish(entity, await SaveAsync(entity, stored: null, binder, onSaving));
+            entity = newEntity();
+            await binder.BindAsync(entity, PrepareNew(entity), "");
+            return await pipeline.SaveAsync(entity, stored: null, binder.Defaulted);
+        });
+        return Finish(result, entity);
     }
 
-    public async Task<object?> OpenAsync(string? id) => (await LoadAsync(id))?.Entity;
+    public async Task<FormResult> OpenAsync(string? id) => await LoadAsync(id) is var (row, failure) && row is null ? new(failure) : new(default, row.Entity);
 
-    public async Task<FormResult> UpdateAsync(string? id, Func<object, Task> onSaving)
+    /// <summary>Saves an edit. If that is stale or its row is missing, <see cref="MergeAsync"/> or <see cref="KeepAsync"/> makes the page.</summary>
+    public async Task<FormResult> UpdateAsync(string? id, EntityBinder binder)
     {
-        if (await LoadAsync(id) is not { } row)
+        var (pipeline, entity) = (new SavePipeline(_request, page.Type, context.ModelState), (object?)null);
+        var result = await pipeline.RunAsync(page.Rows.KeyOf(id), async () =>
         {
-            return new(null, StatusCodes.Status404NotFound);
-        }
-
-        if (await EntityBinder.CreateAsync(context, context.ValueProviderFactories) is not { } binder)
-        {
-            return new(null, StatusCodes.Status400BadRequest);
-        }
-
-        var original = row.Stamp.Read();
-        if (row.Stored.Matches(original))
-        {
-            var parts = new OwnedParts(_request, row.Entity);
-            await binder.BindAsync(row.Entity, row.Offered, "");
-            if (await SaveAsync(row.Entity, parts, binder, onSaving) is not SaveResult.Stale and var result)
+            var (row, failure) = await LoadAsync(id);
+            if (row is null || !row.Stored.Matches(row.Stamp.Read()?.Digests))
             {
-                return Finish(row.Entity, result);
+                return row is null ? failure : SaveResult.Stale;
             }
-        }
-        else if (original is null)
-        {
-            LogNoStamp(_request.Http.RequestServices.GetRequiredService<ILogger<ScaffoldForm>>(), page.Type.ClrType.Name);
-        }
 
-        return await ShowConflictAsync(id, binder, original);
+            entity = row.Entity;
+            var parts = new OwnedParts(_request, entity);
+            await binder.BindAsync(entity, row.Offered, "");
+            return await pipeline.SaveAsync(entity, parts, binder.Defaulted);
+        });
+        return Finish(result, entity);
     }
 
-    // The first pass learns what the user changed. The second puts only that on top of the stored row, so saving again undoes nobody's work.
-    private async Task<FormResult> ShowConflictAsync(string? id, EntityBinder binder, Dictionary<string, string>? original)
+    /// <summary>The first pass learns what the user changed. The second puts only that on top of the stored row.</summary>
+    public async Task<FormResult> MergeAsync(string? id, EntityBinder binder)
     {
         if (await RebindAsync(id, binder) is not { } trial)
         {
-            return new(null, StatusCodes.Status404NotFound);
+            return new(SaveResult.Missing);
         }
 
-        var conflicts = ScaffoldConflict.Between(original, trial.Stored, await Snapshot.TakeAsync(_request, trial.Entity, trial.Offered));
-        binder.Ignored = conflicts.Where(conflict => !conflict.ChangedByUser).Select(conflict => conflict.Name).ToHashSet();
+        var (original, posted) = (trial.Stamp.Read(), await Snapshot.TakeAsync(_request, trial.Entity, trial.Offered));
+        var conflicts = ScaffoldConflict.Between(original?.Digests, trial.Stored, posted);
+        if (original is null)
+        {
+            LogNoStamp(_request.Http.RequestServices.GetRequiredService<ILogger<ScaffoldForm>>(), page.Type.ClrType.Name);
+        }
+        else if (conflicts.Count == 0 && context.ModelState.ErrorCount == 0 && !Same(original, posted))
+        {
+            // The row already holds just what the user changed it to, as after a double click that two instances answered.
+            _request.Discard(page.Type);
+            return await LoadAsync(id) is ({ } saved, _) ? new(SaveResult.Saved, saved.Entity) : new(SaveResult.Missing);
+        }
+
+        var merge = new PostMerge(_request.Http.Request.Form);
+        merge.Apply(conflicts, original, trial.Stored, posted);
+        _request.Http.Request.Form = merge.Form;
+        binder = (await EntityBinder.CreateAsync(context, context.ValueProviderFactories))!;
+        binder.Ignored = merge.Ignored;
         if (await RebindAsync(id, binder) is not { } merged)
         {
-            return new(null, StatusCodes.Status404NotFound);
+            return new(SaveResult.Missing);
         }
 
         // The stamp is of the version that the user is shown, in case the row changed once more between the passes.
-        SetStamp(trial);
+        page.Stamp(merged.Entity, trial.Stamp, trial.Stored);
+        Report(conflicts, merge, merged, await Snapshot.TakeAsync(_request, merged.Entity, merged.Offered));
+        return Finish(SaveResult.Stale, merged.Entity);
+    }
+
+    /// <summary>Puts what was typed for a row that has gone on a blank one. Null unless the post's stamp shows that the user had its form.</summary>
+    public async Task<object?> KeepAsync(string? id, EntityBinder binder, Func<object>? newEntity)
+    {
+        if (page.Rows.KeyOf(id) is null || page.Rows.StampOf(id).Read() is not { } version)
+        {
+            return null;
+        }
+
+        var kind = (page.Type.GetDerivedTypesInclusive().FirstOrDefault(each => each.Name == version.Kind) ?? page.Type).ClrType;
+        var made = newEntity?.Invoke();
+        page.CanSaveAsNew = made is not null && _request.Types.Get(made.GetType()).ClrType == kind && await page.CanAsync(Operation.Create, row: null);
+        if ((page.CanSaveAsNew ? made : kind.IsAbstract ? null : Members.Blank(kind)) is not { } entity)
+        {
+            return null;
+        }
+
+        context.ModelState.Clear();
+        await binder.BindAsync(entity, PrepareNew(entity), "");
+        context.ModelState.TryAddModelError("", _request.Words.Get("fields.scaffold.gone", page.Name));
+        _request.Discard(page.Type);
+        return entity;
+    }
+
+    private static bool Same(RowVersion original, Snapshot posted) =>
+        posted.Fields.All(field => original.Digests.GetValueOrDefault(field.Name) == posted.Digests.GetValueOrDefault(field.Name));
+
+    private void Report(List<ScaffoldConflict> conflicts, PostMerge merge, Row merged, Snapshot shown)
+    {
         page.Conflicts = conflicts;
-        context.ModelState.TryAddModelError("", _request.Words.Get(
-            "fields.scaffold.stale", "Someone else changed this {0} while you were editing it. Your changes are not saved yet: check them, and save again.", page.Name));
+        context.ModelState.TryAddModelError("", _request.Words.Get("fields.scaffold.stale", page.Name));
         foreach (var conflict in conflicts.Where(conflict => conflict is { ChangedByUser: true, ChangedByOther: true }))
         {
-            context.ModelState.TryAddModelError(conflict.Name, _request.Words.Get(
-                "fields.scaffold.staleField", "Someone else changed {0} to “{1}”.", conflict.Label, StorableText.Shorten(conflict.Stored, 200)));
+            context.ModelState.TryAddModelError(
+                conflict.Name, _request.Words.Get("fields.scaffold.staleField", conflict.Label, StorableText.Shorten(conflict.Stored, 200)));
         }
 
-        foreach (var conflict in conflicts.Where(conflict => Reentry.IsNeeded(context, conflict.Plan, conflict.Name, conflict.Plan.Constraints.Password)))
+        var state = FormState.For(_request.Http, merged.Entity);
+        foreach (var conflict in conflicts)
         {
-            conflict.Posted = Reentry.Message(conflict.Plan.Constraints.Password, conflict.Label, _request.Words);
+            conflict.Posted = state.ReminderFor(context, conflict.Plan, conflict.Name, conflict.Label)
+                ?? (merge.Merged.Contains(conflict.Name) ? shown.Find(conflict.Name)?.Text : null)
+                ?? conflict.Posted;
         }
-
-        return Finish(merged.Entity, SaveResult.Stale);
     }
 
     private async Task<Row?> RebindAsync(string? id, EntityBinder binder)
     {
         _request.Discard(page.Type);
         context.ModelState.Clear();
-        var row = await LoadAsync(id);
+        var (row, _) = await LoadAsync(id);
         await (row is null ? Task.CompletedTask : binder.BindAsync(row.Entity, row.Offered, ""));
         return row;
     }
 
-    private async Task<Row?> LoadAsync(string? id)
+    private async Task<(Row? Row, SaveResult Failure)> LoadAsync(string? id)
     {
-        if (await store.FindAsync(id) is not { } entity)
+        var (entity, isForbidden) = await page.Rows.FindAsync(id, Operation.Edit);
+        if (entity is null)
         {
-            return null;
+            return (null, isForbidden ? SaveResult.Forbidden : SaveResult.Missing);
         }
 
         await page.SelectAsync(entity);
+        await (hasOwnView ? _request.Needs.LoadComputedAsync(entity, Reach.InScope) : Task.CompletedTask);
         var offered = Prepare(entity, isNew: false);
-        var row = new Row(entity, offered, await Snapshot.TakeAsync(_request, entity, offered), new(_request.Http, page.Type.Name, page.KeyOf(entity)));
-        SetStamp(row);
-        return row;
+        var row = new Row(entity, offered, await Snapshot.TakeAsync(_request, entity, offered), page.Rows.StampOf(page.KeyOf(entity)));
+        page.Stamp(entity, row.Stamp, row.Stored);
+        return (row, default);
     }
 
-    private void SetStamp(Row row) => FieldsRequest.For(_request.Http).PendingHidden = row.Stamp.Write(row.Stored);
+    private List<PropertyPlan> PrepareNew(object entity)
+    {
+        foreach (var initialize in _request.Scaffolds.Describing(entity.GetType()).SelectMany(description => description.Initializers))
+        {
+            initialize(entity, _request);
+        }
+
+        var offered = Prepare(entity, isNew: true);
+        ColumnDefaults.Start(entity, offered);
+        page.Stamp(entity, page.Rows.StampOf(id: null), snapshot: null);
+        return offered;
+    }
 
     /// <summary>Decides what this form offers, and has the field tags show the rest as read-only.</summary>
     private List<PropertyPlan> Prepare(object entity, bool isNew)
     {
         var plan = _request.Plans.For(entity.GetType());
-        List<PropertyPlan> offered = [.. Offer.Of(plan, isNew).Except(readOnly.Select(plan.Field))];
-        var fields = FieldsRequest.For(_request.Http);
-        fields.FormBean = entity;
-        fields.ReadOnly = plan.FormProperties.Except(offered).Select(property => property.Name).ToHashSet();
-        _request.Scaffolds.Unsaved = isNew ? entity : null;
-        if (isNew)
-        {
-            ColumnDefaults.Start(entity, offered);
-            ReadOnlyWidget.LeaveOutFor(entity, _request.Http);
-        }
+        List<PropertyPlan> offered = [.. _request.Properties.Offered(plan, isNew)];
+        var state = FormState.For(_request.Http, entity);
+        (state.BindsInPlace, state.IsNew) = (true, isNew);
+        state.ReadOnly.UnionWith(plan.FormProperties.Except(offered).Select(property => property.Name));
 
+        // After Back, a browser would put old values beside a new stamp, and ticks by their position. scaffold.js restores them by name.
+        state.FormAttributes["autocomplete"] = "off";
+        _request.Scaffolds.Unsaved = isNew ? entity : null;
         return offered;
     }
 
-    private async Task<SaveResult> SaveAsync(object entity, OwnedParts? stored, EntityBinder binder, Func<object, Task> onSaving)
+    private FormResult Finish(SaveResult result, object? entity)
     {
-        if (!HasErrors)
+        if (result != SaveResult.Saved)
         {
-            await onSaving(entity);
+            _request.Discard(page.Type);
         }
 
-        if (HasErrors)
-        {
-            return SaveResult.Refused;
-        }
-
-        stored?.MarkNewOnes();
-        return await store.SaveAsync(entity, isNew: stored is null, binder.Defaulted);
-    }
-
-    private FormResult Finish(object entity, SaveResult result)
-    {
-        if (result == SaveResult.Saved)
-        {
-            return new(entity, IsSaved: true);
-        }
-
-        _request.Discard(page.Type);
-        return new(entity, result == SaveResult.Stale ? StatusCodes.Status409Conflict : StatusCodes.Status200OK);
+        return new(result, entity);
     }
 
     [LoggerMessage(2, LogLevel.Warning, "An edit of a {Entity} came without a valid " + VersionStamp.FieldName + " field, and was treated as stale. " +

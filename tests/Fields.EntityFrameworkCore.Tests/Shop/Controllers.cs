@@ -34,18 +34,6 @@ public class ProductController : TeamScaffold<Product>
     protected override IQueryable Candidates(string association, IQueryable rows) =>
         rows is IQueryable<Maker> makers ? makers.Where(maker => !maker.IsRetired) : rows;
     // end-snippet
-
-    protected override async Task OnSavingAsync(Product entity, bool isNew)
-    {
-        await base.OnSavingAsync(entity, isNew);
-
-        // Another request gets in between this one's load and its save.
-        if (entity is { Name: "Overtaken", Stock: 1 })
-        {
-            await Db.Set<Product>().Where(each => each.Id == entity.Id)
-                .ExecuteUpdateAsync(set => set.SetProperty(each => each.Stock, 77).SetProperty(each => each.Version, each => each.Version + 1));
-        }
-    }
 }
 
 public class LabelController : TeamScaffold<Label>;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
@@ -10,8 +11,11 @@ public sealed class Meter : DbCommandInterceptor
 
     public int Rows { get; set; }
 
+    public ConcurrentQueue<string> Commands { get; } = new();
+
     public override InterceptionResult DataReaderDisposing(DbCommand command, DataReaderDisposingEventData eventData, InterceptionResult result)
     {
+        Commands.Enqueue(command.CommandText);
         Queries++;
         Rows += eventData.ReadCount;
         return result;

@@ -14,7 +14,13 @@ namespace Fields.EntityFrameworkCore.Tests;
 public sealed class ModelSite<TContext>(TestSite site, TestDatabase database, Meter meter) : IAsyncDisposable
     where TContext : DbContext
 {
+    private readonly List<Visitor> _others = [];
+
     public Visitor Visitor { get; } = new(site.Client.BaseAddress!);
+
+    public TestSite Site => site;
+
+    public TestDatabase Database => database;
 
     public Meter Meter => meter;
 
@@ -26,21 +32,47 @@ public sealed class ModelSite<TContext>(TestSite site, TestDatabase database, Me
         return await query(scope.ServiceProvider.GetRequiredService<TContext>());
     }
 
+    /// <summary>A new visitor, who is signed in with a role unless that is blank.</summary>
+    public Visitor As(string role, string team = "")
+    {
+        _others.Add(new(site.Client.BaseAddress!, team) { Headers = { ["Role"] = role } });
+        return _others[^1];
+    }
+
     public async Task<WebPage> ReadAsync(string url) => (await Visitor.GetAsync(url)).Expect(System.Net.HttpStatusCode.OK);
 
     public async ValueTask DisposeAsync()
     {
         Visitor.Dispose();
+        _others.ForEach(visitor => visitor.Dispose());
         await site.DisposeAsync();
         await database.DisposeAsync();
     }
+}
+
+/// <summary>What a test's app does differently.</summary>
+public sealed record SiteSetup
+{
+    /// <summary>Whether the controllers and descriptions say who may use them. If not, everyone may.</summary>
+    public bool IsGuarded { get; init; }
+
+    public ServiceLifetime Lifetime { get; init; } = ServiceLifetime.Scoped;
+
+    public Action<IServiceProvider, DbContextOptionsBuilder>? Database { get; init; }
+
+    public Action<IServiceCollection>? Services { get; init; }
+
+    public Action<WebApplication>? Pipeline { get; init; }
 }
 
 public static class ModelSite
 {
     public static TheoryData<Provider> Providers => [Provider.Sqlite, Provider.Postgres];
 
-    public static async Task<ModelSite<TContext>> StartAsync<TContext>(Provider provider, params object[] rows)
+    public static Task<ModelSite<TContext>> StartAsync<TContext>(Provider provider, params object[] rows)
+        where TContext : DbContext => StartAsync<TContext>(provider, new SiteSetup(), rows);
+
+    public static async Task<ModelSite<TContext>> StartAsync<TContext>(Provider provider, SiteSetup setup, params object[] rows)
         where TContext : DbContext
     {
         var (database, meter) = (new TestDatabase(provider), new Meter());
@@ -48,19 +80,27 @@ public static class ModelSite
             typeof(TContext).Assembly,
             builder =>
             {
-                builder.Services.AddDbContext<TContext>(options =>
-                {
-                    _ = provider == Provider.Sqlite ? options.UseSqlite(database.ConnectionString) : options.UseNpgsql(database.ConnectionString);
-                    options.AddInterceptors(meter).ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.ManyServiceProvidersCreatedWarning));
-                });
+                builder.Services.AddDbContext<TContext>(
+                    (services, options) =>
+                    {
+                        _ = provider == Provider.Sqlite ? options.UseSqlite(database.ConnectionString) : options.UseNpgsql(database.ConnectionString);
+                        options.AddInterceptors(meter).ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.ManyServiceProvidersCreatedWarning));
+                        setup.Database?.Invoke(services, options);
+                    },
+                    setup.Lifetime);
                 builder.Services.AddControllersWithViews()
                     .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new NestedControllers(typeof(TContext).DeclaringType!)));
                 builder.Services.AddFields().AddEntityFrameworkCore<TContext>();
+                HeaderSignIn.AddTo(builder.Services);
+                setup.Services?.Invoke(builder.Services);
             },
             app =>
             {
                 app.UseDeveloperExceptionPage();
-                app.MapDefaultControllerRoute().AllowAnonymous();
+                app.UseStaticFiles();
+                setup.Pipeline?.Invoke(app);
+                var route = app.MapDefaultControllerRoute();
+                _ = setup.IsGuarded ? route : route.AllowAnonymous();
             });
         var started = new ModelSite<TContext>(site, database, meter);
         await started.QueryAsync(async db =>
@@ -72,12 +112,12 @@ public static class ModelSite
         return started;
     }
 
-    private sealed class NestedControllers(Type outer) : IApplicationFeatureProvider<ControllerFeature>
+    public sealed class NestedControllers(Type outer) : IApplicationFeatureProvider<ControllerFeature>
     {
         public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature)
         {
             feature.Controllers.Clear();
-            foreach (var type in outer.GetNestedTypes().Where(type => type.IsSubclassOf(typeof(Controller))))
+            foreach (var type in outer.GetNestedTypes().Where(type => type.IsSubclassOf(typeof(Controller)) && !type.IsAbstract))
             {
                 feature.Controllers.Add(type.GetTypeInfo());
             }

@@ -24,7 +24,7 @@ public static class PageExtensions
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is wider than the screen.");
     }
 
-    private static async Task LeaveByAsync(this IPage page, ILocator control)
+    public static async Task LeaveByAsync(this IPage page, ILocator control)
     {
         var loaded = new TaskCompletionSource();
         page.Load += (_, _) => loaded.TrySetResult();

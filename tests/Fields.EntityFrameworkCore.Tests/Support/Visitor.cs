@@ -9,6 +9,9 @@ public sealed class Visitor(Uri site, string? team = null) : IDisposable
 {
     private readonly HttpClient _client = new(new HttpClientHandler { CookieContainer = new() }) { BaseAddress = site };
 
+    /// <summary>Sent with each request. Test sites take the user from them.</summary>
+    public Dictionary<string, string> Headers { get; } = new() { ["Team"] = team ?? "" };
+
     public async Task<WebPage> GetAsync(string url) => await SendAsync(new(HttpMethod.Get, url));
 
     public async Task<WebForm> OpenFormAsync(string url) => (await GetAsync(url)).Expect(HttpStatusCode.OK).Form;
@@ -17,9 +20,13 @@ public sealed class Visitor(Uri site, string? team = null) : IDisposable
 
     public void Dispose() => _client.Dispose();
 
-    private async Task<WebPage> SendAsync(HttpRequestMessage request)
+    public async Task<WebPage> SendAsync(HttpRequestMessage request)
     {
-        request.Headers.Add("Team", team ?? "");
+        foreach (var (name, value) in Headers)
+        {
+            request.Headers.Add(name, value);
+        }
+
         using var response = await _client.SendAsync(request);
         return new(this, response.RequestMessage!.RequestUri!, response.StatusCode, await response.Content.ReadAsStringAsync());
     }
@@ -32,6 +39,8 @@ public sealed record WebPage(Visitor Visitor, Uri Url, HttpStatusCode Status, st
     public string Text => Document.Body!.TextContent;
 
     public WebForm Form => new(this);
+
+    public string? Message => Texts(".scaffold-message").SingleOrDefault();
 
     public string[] FirstColumn => Texts("tbody tr > :first-child");
 

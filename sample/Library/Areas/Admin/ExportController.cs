@@ -13,7 +13,8 @@ public class ExportController(LibraryDb db) : Controller
     public IActionResult Books()
     {
         Response.Headers.ContentDisposition = "attachment; filename=books.csv";
-        var view = PartialView(db.Books.AsNoTracking().Include(book => book.Author).OrderBy(book => book.Title).AsAsyncEnumerable());
+        var books = db.Books.AsNoTracking().Include(book => book.Author).Include(book => book.Tags).OrderBy(book => book.Title);
+        var view = PartialView(books.AsAsyncEnumerable());
         view.ContentType = "text/csv; charset=utf-8";
         return view;
     }

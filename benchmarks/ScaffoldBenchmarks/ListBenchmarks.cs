@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Microsoft.EntityFrameworkCore;
+
+namespace ScaffoldBenchmarks;
+
+internal static partial class ListBenchmarks
+{
+    private const int LeastRounds = 5;
+
+    private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(1.5);
+
+    /// <summary>Prints the median time of a request to each list. The two take turns, and must list the same books.</summary>
+    public static async Task TimeAsync(HttpClient client, int rows)
+    {
+        (string Name, string Query)[] pages =
+        [
+            ("First page", ""), ("Middle page", $"page={rows / 40}"), ("Last page", $"page={rows / 20}"), ("Descending", "sort=Title&order=desc"),
+            ("Sort, no index", "sort=Year"), ("The same, last page", $"sort=Year&page={rows / 20}"), ("Sort by author", "sort=Author"),
+            ("One author's", "AuthorId=7"), ("Search", "q=harbour"), ("Search, Cyrillic", "q=гавань"), ("Search, no match", "q=zorbaz"),
+        ];
+        Console.WriteLine("| Page | By hand, ms | Scaffold, ms | Ratio | Plain LIKE, ms |\n|---|--:|--:|--:|--:|");
+        foreach (var (name, query) in pages)
+        {
+            string[] urls = [$"/ByHand?{query}", $"/Book?{query}", .. query.StartsWith("q=", StringComparison.Ordinal) ? [$"/ByHand?plain=true&{query}"] : Array.Empty<string>()];
+            var (theirs, ours) = (Books(await client.GetStringAsync(urls[0])), Books(await client.GetStringAsync(urls[1])));
+            if (!theirs.SequenceEqual(ours) || (ours.Count == 0) != name.EndsWith("no match", StringComparison.Ordinal))
+            {
+                throw new InvalidOperationException($"{name}: the lists differ. By hand: {string.Join(' ', theirs)}. Scaffold: {string.Join(' ', ours)}.");
+            }
+
+            var times = await MediansAsync(client, urls);
+            Console.WriteLine($"| {name} | {times[0]:N1} | {times[1]:N1} | {times[1] / times[0]:N2} | {(times.Length > 2 ? $"{times[2]:N1}" : "")} |");
+        }
+    }
+
+    /// <summary>Prints what the process allocates for a list of 20 rows, as the column that it does not show grows.</summary>
+    public static async Task WeighAsync(HttpClient client, CatalogDb db)
+    {
+        Console.WriteLine();
+        foreach (var size in new[] { 0, 10_000_000 })
+        {
+            db.AddRange(Enumerable.Range(1, 20).Select(number => new Scan { Name = $"Scan {number}", Image = new byte[size] }));
+            await db.SaveChangesAsync();
+            db.ChangeTracker.Clear();
+            await client.GetByteArrayAsync("/Scan");
+
+            var before = GC.GetTotalAllocatedBytes(precise: true);
+            for (var round = 0; round < 20; round++)
+            {
+                await client.GetByteArrayAsync("/Scan");
+            }
+
+            Console.WriteLine($"With {size:N0} unshown bytes in each row, a list allocates {(GC.GetTotalAllocatedBytes(precise: true) - before) / 20_000.0:N0} kB.");
+            await db.Scans.ExecuteDeleteAsync();
+        }
+    }
+
+    private static async Task<double[]> MediansAsync(HttpClient client, string[] urls)
+    {
+        var (times, total) = (Array.ConvertAll(urls, _ => new List<double>()), Stopwatch.StartNew());
+        while (times[0].Count < LeastRounds || total.Elapsed < LeastTime)
+        {
+            foreach (var (url, list) in urls.Zip(times))
+            {
+                var start = Stopwatch.GetTimestamp();
+                await client.GetByteArrayAsync(url);
+                list.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            }
+        }
+
+        return Array.ConvertAll(times, list => list.Order().ElementAt(list.Count / 2));
+    }
+
+    private static List<string> Books(string html) => [.. BookLink().Matches(html).Select(link => link.Groups[1].Value)];
+
+    [GeneratedRegex(@"/Book/Show/(\d+)")]
+    private static partial Regex BookLink();
+}

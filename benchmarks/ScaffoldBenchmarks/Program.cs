@@ -1,0 +1,43 @@
+// Measures a scaffold's list beside one written by hand. See docs/scaffold-lists.md.
+// Arguments choose among `sqlite`, `postgres`, `100000` and `1000000`. `seed` only fills the databases, and `keep` leaves them for the next run.
+using Microsoft.EntityFrameworkCore;
+using ScaffoldBenchmarks;
+
+string[] Chosen(params string[] all) => all.Intersect(args).ToArray() is [_, ..] some ? some : all;
+var server = Environment.GetEnvironmentVariable("TEST_POSTGRES");
+
+foreach (var (provider, rows) in Chosen("sqlite", "postgres").SelectMany(_ => Chosen("100000", "1000000").Select(int.Parse), (provider, rows) => (provider, rows)))
+{
+    if (provider == "postgres" && string.IsNullOrEmpty(server))
+    {
+        Console.WriteLine("TEST_POSTGRES names no server, so PostgreSQL is left out.");
+        break;
+    }
+
+    var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+    builder.Logging.ClearProviders();
+    builder.WebHost.UseUrls("http://127.0.0.1:0");
+    builder.Services.AddDbContext<CatalogDb>(options => _ = provider == "postgres"
+        ? options.UseNpgsql($"{server};Database=scaffold_benchmark_{rows}")
+        : options.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), $"scaffold-benchmark-{rows}.db")}"));
+    builder.Services.AddControllersWithViews();
+    builder.Services.AddFields().AddEntityFrameworkCore<CatalogDb>();
+
+    await using var app = builder.Build();
+    app.MapDefaultControllerRoute().AllowAnonymous();
+    await using var scope = app.Services.CreateAsyncScope();
+    var db = scope.ServiceProvider.GetRequiredService<CatalogDb>();
+    await db.SeedAsync(rows);
+    if (args.Contains("seed"))
+    {
+        continue;
+    }
+
+    await app.StartAsync();
+    using var client = new HttpClient { BaseAddress = new(app.Urls.Single()) };
+    Console.WriteLine($"\n{provider}, {rows:N0} books\n");
+    await ListBenchmarks.TimeAsync(client, rows);
+    await ListBenchmarks.WeighAsync(client, db);
+    await app.StopAsync();
+    await (args.Contains("keep") ? Task.CompletedTask : db.Database.EnsureDeletedAsync());
+}

@@ -1,0 +1,89 @@
+using Fields.Mvc;
+using Microsoft.EntityFrameworkCore.Metadata;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>Reads a page's rows and what their cells show, with one query for each association.</summary>
+/// <param name="request">The request.</param>
+/// <param name="isPartial">Whether the rows need hold only what the columns show.</param>
+internal sealed class ListRows(EntityRequest request, bool isPartial)
+{
+    public async Task<List<object>> ReadAsync(IEntityType type, IQueryable query, List<ColumnPath> columns)
+    {
+        List<PropertyPlan[]> paths = [.. columns.Select(column => column.Steps.ToArray())];
+        var members = MembersFor(type, paths);
+        var rows = members is not null && !request.Permissions.AsksAboutRows(type) && PartialRows.CanRead(request.ContextOf(type), type)
+            ? await PartialRows.ReadAsync(type, query, members.Concat(request.Labels.Columns(type)), request.Cancellation)
+            : await query.Tracked().ReadAsync(request.Cancellation);
+        if (!isPartial || request.Permissions.AsksAboutRows(type))
+        {
+            await request.Needs.LoadIncludesAsync(rows);
+        }
+
+        await FillAsync(type, rows, paths);
+        return rows;
+    }
+
+    /// <summary>Null where a column is computed, and so may read anything.</summary>
+    private List<IPropertyBase>? MembersFor(IEntityType type, List<PropertyPlan[]> paths) =>
+        isPartial && paths.TrueForAll(path => path[0].Persistent?.Source is not null && !request.Needs.ReadsAssociations(type, path[0]) && !HoldsRows(path[0]))
+            ? [.. paths.Select(path => path[0].Persistent!.Source).OfType<IPropertyBase>()]
+            : null;
+
+    // The foreign keys of an owned object may be shadow properties, which only a tracked one has.
+    private static bool HoldsRows(PropertyPlan property) =>
+        property.Persistent?.Source is INavigation owned && owned.TargetEntityType.GetForeignKeys().Any(key => !key.IsOwnership);
+
+    private async Task FillAsync(IEntityType? type, List<object> rows, List<PropertyPlan[]> paths)
+    {
+        foreach (var same in rows.Count == 0 ? [] : paths.GroupBy(path => path[0]))
+        {
+            var (step, below) = (same.Key, same.Where(path => path.Length > 1).Select(path => path[1..]).ToList());
+            if (Association.Of(step.Persistent) is { } association)
+            {
+                await FollowAsync(association, rows, below);
+            }
+            else if (type is not null && request.Needs.ReadsAssociations(type, step))
+            {
+                await request.Needs.LoadIncludesAsync(rows);
+                await request.Needs.LoadForDisplayAsync(rows, step);
+            }
+            else if (below.Count > 0)
+            {
+                await FillAsync(null, [.. rows.Select(step.GetValue).OfType<object>()], below);
+            }
+        }
+    }
+
+    private async Task FollowAsync(Association association, List<object> owners, List<PropertyPlan[]> below)
+    {
+        var data = request.DataOf(association);
+
+        // A tracked row must not lead to a partial one, which the context would then take in.
+        var arePartial = owners.TrueForAll(PartialRows.Contains);
+        await data.PreloadAsync(owners, arePartial ? MembersFor(association.Target, below) : null);
+        var targets = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        foreach (var owner in association is { IsCollection: false, Navigation: not null } ? owners : [])
+        {
+            if (data.Shown(owner)?.Entity is not { } target)
+            {
+                // Something else may have loaded a row that this user must not see.
+                if (below.Count > 0 && Members.Get(owner, association.Member) is not null)
+                {
+                    request.Properties.Withhold(owner, association.Name);
+                }
+
+                continue;
+            }
+
+            if (arePartial)
+            {
+                Members.Store(owner, association.Member, target);
+            }
+
+            targets.Add(target);
+        }
+
+        await FillAsync(association.Target, [.. targets], below);
+    }
+}

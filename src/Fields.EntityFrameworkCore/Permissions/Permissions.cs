@@ -1,0 +1,114 @@
+using System.Linq.Expressions;
+using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>The one answer to "may this user do this, to this row?". Requests, links and the pages of other entities all ask it.</summary>
+internal sealed class Permissions(EntityRequest request)
+{
+    private readonly ActionGuards _guards = request.Http.RequestServices.GetRequiredService<ActionGuards>();
+    private readonly Dictionary<IEntityType, bool> _seen = [];
+
+    public PolicyEvaluation Policies { get; } = new(request.Http);
+
+    public bool HasUnseen => _seen.ContainsValue(false);
+
+    /// <summary>Asks about a class, leaving out what depends on the row's values.</summary>
+    /// <param name="type">The class. The scaffolds and descriptions of its bases guard it too.</param>
+    /// <param name="operation">What the user would do.</param>
+    /// <param name="id">The id in the operation's URL, for handlers that read it.</param>
+    public async ValueTask<bool> AllowsAsync(IEntityType type, Operation operation, Func<string?>? id = null)
+    {
+        foreach (var requirement in Requirements(type, operation, isForRow: false))
+        {
+            if (!await Policies.MeetsAsync(requirement.Policy))
+            {
+                return false;
+            }
+        }
+
+        id ??= static () => null;
+        var route = ActionGuards.RouteOf(request.Http.GetEndpoint());
+        foreach (var scaffold in type.GetAllBaseTypesInclusive().SelectMany(request.Scaffolds.Of))
+        {
+            foreach (var guard in _guards.Of(scaffold, operation, route))
+            {
+                // The framework checks this very request itself.
+                var isRunning = guard.Endpoint is not null && guard.Action.Id == request.Scaffolds.Action?.Id && id() == request.RouteId;
+                if (!isRunning && !await Policies.PassesAsync(guard, id))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    public async ValueTask<bool> AllowsAsync(object row, Operation operation)
+    {
+        var type = request.Types.Get(row.GetType());
+        string? id = null;
+        if (IsRemoved(type, operation)
+            || !await AllowsAsync(type, operation, () => operation == Operation.Create ? null : id ??= request.SegmentOf(row, type)))
+        {
+            return false;
+        }
+
+        foreach (var requirement in Requirements(type, operation, isForRow: true))
+        {
+            await request.Needs.LoadIncludesAsync([row]);
+            if (!await Policies.MeetsAsync(requirement.Policy, row))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a policy gets rows of this type or a derived one, which must then be whole.</summary>
+    public bool AsksAboutRows(IEntityType type) => type.GetDerivedTypesInclusive()
+        .Any(each => Array.Exists(request.Scaffolds.Catalog.For(each.ClrType), description => description.Requirements.Exists(rule => rule.IsForRow)));
+
+    /// <summary>Whether other pages may show the rows of a class: the user could list them, or open each.</summary>
+    public async ValueTask<bool> SeesAsync(IEntityType type)
+    {
+        if (!_seen.TryGetValue(type, out var sees))
+        {
+            var actions = request.Scaffolds.Serving(type)?.Actions;
+            var (lists, shows) = (actions?.Contains(Operation.List) == true, actions?.Contains(Operation.Show) == true);
+            _seen[type] = sees = ((lists || !shows) && await AllowsAsync(type, Operation.List))
+                || ((shows || !lists) && !Requirements(type, Operation.Show, isForRow: true).Any() && await AllowsAsync(type, Operation.Show));
+        }
+
+        return sees;
+    }
+
+    /// <summary>Whether <see cref="SeesAsync"/> has said no.</summary>
+    public bool IsUnseen(IEntityType type) => !_seen.GetValueOrDefault(type, true);
+
+    /// <summary>Leaves out the rows of the classes that the user may not see, or with an operation, may not do that to.</summary>
+    public async ValueTask<IQueryable> NarrowAsync(IEntityType type, IQueryable rows, Operation? operation = null)
+    {
+        foreach (var each in type.GetDerivedTypesInclusive())
+        {
+            if (!await (operation is null ? SeesAsync(each) : AllowsAsync(each, operation)))
+            {
+                rows = rows.Filter(row => each == type ? Expression.Constant(false) : Expression.Not(Expression.TypeIs(row, each.ClrType)));
+            }
+        }
+
+        return rows;
+    }
+
+    private IEnumerable<Requirement> Requirements(IEntityType type, Operation operation, bool isForRow) => request.Scaffolds.Catalog.For(type.ClrType)
+        .SelectMany(description => description.Requirements).Where(rule => rule.IsForRow == isForRow && rule.Covers(operation.Kind));
+
+    // A subclass's scaffold that takes an operation away with [NonAction] does not get it back through its base's.
+    private bool IsRemoved(IEntityType type, Operation operation) =>
+        (operation == Operation.Edit || operation == Operation.Delete) && request.Scaffolds.Serving(type)?.Actions.Contains(operation) == false;
+}

@@ -1,0 +1,243 @@
+using System.Data.Common;
+using System.Runtime.ExceptionServices;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace Fields.EntityFrameworkCore;
+
+internal enum SaveResult
+{
+    Saved,
+
+    /// <summary>The model state says why.</summary>
+    Refused,
+
+    /// <summary>Someone else has changed the row.</summary>
+    Stale,
+
+    /// <summary>The row is not there, or not for this user.</summary>
+    Missing,
+
+    Forbidden,
+}
+
+/// <summary>The one way in which a scaffold changes rows: lock, load, bind, hooks and write, in one transaction.</summary>
+internal sealed partial class SavePipeline(EntityRequest request, IEntityType type, ModelStateDictionary state)
+{
+    private readonly DbContext _db = request.ContextOf(type);
+    private ScaffoldChange? _change;
+
+    // Not IsValid, which is also false for a value that the app has set and nothing has validated.
+    private bool HasErrors => state.Values.Any(entry => entry.Errors.Count > 0);
+
+    /// <summary>Does some work, and commits if it says <see cref="SaveResult.Saved"/>. What the database refuses becomes a message.</summary>
+    /// <param name="key">The stored row to lock first, if there is one.</param>
+    /// <param name="work">Loads rows, and calls <see cref="SaveAsync"/> or <see cref="DeleteAsync"/>. A retry calls it again.</param>
+    public async Task<SaveResult> RunAsync(object?[]? key, Func<Task<SaveResult>> work)
+    {
+        // A retry starts from an empty context, and so would drop what the app changed before it called the scaffold.
+        var (canRetry, attempts, before) = (!_db.ChangeTracker.HasChanges(), 0, new ModelStateDictionary(state));
+        async Task<(SaveResult Result, ExceptionDispatchInfo? Failure)> AttemptAsync()
+        {
+            if (attempts++ > 0)
+            {
+                request.Discard(type);
+                state.Clear();
+                state.Merge(before);
+            }
+
+            try
+            {
+                await using var unit = await UnitOfWork.BeginAsync(_db, request.Cancellation);
+                var result = key is null || await LockAsync(key) ? await work() : SaveResult.Stale;
+
+                // A commit that fails may have gone through, and a retry would then do it all twice.
+                canRetry = false;
+                await (result == SaveResult.Saved ? unit.CommitAsync() : Task.CompletedTask);
+                return (result, null);
+            }
+            catch (Exception exception) when (!canRetry)
+            {
+                return (default, ExceptionDispatchInfo.Capture(exception));
+            }
+        }
+
+        try
+        {
+            var (result, failure) = await (UnitOfWork.IsEnclosed(_db) ? AttemptAsync() : _db.Database.CreateExecutionStrategy().ExecuteAsync(AttemptAsync));
+            failure?.Throw();
+            return result;
+        }
+        catch (Exception exception) when (IsStale(exception) && _change is not { IsNew: true })
+        {
+            return SaveResult.Stale;
+        }
+        catch (Exception exception) when (_change is not null && IsRefusal(exception))
+        {
+            await ReportAsync(_change, exception);
+            return SaveResult.Refused;
+        }
+    }
+
+    /// <summary>Writes a row that has been bound.</summary>
+    /// <param name="entity">The row.</param>
+    /// <param name="stored">What it owned when it was loaded. Null for a new row.</param>
+    /// <param name="typed">The columns with a default for which a value was posted.</param>
+    public async Task<SaveResult> SaveAsync(object entity, OwnedParts? stored, IReadOnlySet<IProperty> typed)
+    {
+        var change = await StartAsync(entity, isNew: stored is null, isDelete: false);
+        if (!await RunHooksAsync(change, description => description.BeforeSave) || (change.IsNew && !await CanAddAsync(entity)))
+        {
+            return SaveResult.Refused;
+        }
+
+        stored?.MarkNewOnes();
+        Stamp(change);
+        if (change.IsNew)
+        {
+            _db.Add(entity);
+        }
+
+        await ColumnDefaults.SaveAsync(request, _db, entity, typed);
+        request.Scaffolds.Unsaved = null;
+        var isDone = await FinishAsync(change, description => description.AfterSave) && Check(await request.Scopes.ContainsAsync(entity));
+        request.Scaffolds.Unsaved = change.IsNew && !isDone ? entity : null;
+        return isDone ? SaveResult.Saved : SaveResult.Refused;
+    }
+
+    public async Task<SaveResult> DeleteAsync(object entity)
+    {
+        var change = await StartAsync(entity, isNew: false, isDelete: true);
+        if (!await RunHooksAsync(change, description => description.BeforeDelete))
+        {
+            return SaveResult.Refused;
+        }
+
+        var removal = new Removal(request, entity);
+        if (removal.SoftDelete is { } mark)
+        {
+            await mark(entity, change);
+            Stamp(change);
+            await (HasErrors ? Task.CompletedTask : _db.SaveChangesAsync(CancellationToken.None));
+        }
+        else if (await removal.RemoveAsync() is { } refusal)
+        {
+            change.Refuse(refusal);
+        }
+
+        return await FinishAsync(change, description => description.AfterDelete) ? SaveResult.Saved : SaveResult.Refused;
+    }
+
+    private static IEnumerable<Exception> Chain(Exception? exception)
+    {
+        for (; exception is not null; exception = exception.InnerException)
+        {
+            yield return exception;
+        }
+    }
+
+    // SQLSTATE 40001 is a serializable transaction's way to say the same.
+    private static bool IsStale(Exception exception) => Chain(exception).Any(each => each is DbUpdateConcurrencyException or DbException { SqlState: "40001" });
+
+    // A deferred constraint fails at the commit, with a state of class 23 or as SQLite's error 19. The other states are those of lost races.
+    private static bool IsRefusal(Exception exception) => Chain(exception).Any(each => each is DbUpdateException
+        || (each is DbException { SqlState: ['2', '3', ..] or "40001" or "40P01" })
+        || (each is DbException && each.Message.StartsWith("SQLite Error 19:", StringComparison.Ordinal)));
+
+    /// <returns>False if the app loaded the row before the lock, and it has changed since.</returns>
+    private async Task<bool> LockAsync(object?[] key)
+    {
+        await RowLock.TakeAsync(_db, type, key, request.Cancellation);
+        return Tracked(key) is not { } entry || await entry.GetDatabaseValuesAsync(request.Cancellation) is not { } now
+            || now.Properties.All(column => CanonicalText.Of(now[column]) == CanonicalText.Of(entry.OriginalValues[column]));
+    }
+
+    private EntityEntry? Tracked(object?[] key) => _db.ChangeTracker.Entries().FirstOrDefault(entry =>
+        entry.Metadata.GetRootType().Name == type.GetRootType().Name && request.KeyOf(entry.Entity, type).SequenceEqual(key));
+
+    private async Task<ScaffoldChange> StartAsync(object entity, bool isNew, bool isDelete)
+    {
+        _change = new(request, state, entity, isNew, isDelete);
+        if (!HasErrors && request.Scaffolds.Describing(entity.GetType()).Any(description => description.HasHooks(isDelete)))
+        {
+            await request.Needs.LoadComputedAsync(entity, Reach.Stored);
+        }
+
+        return _change;
+    }
+
+    private async Task<bool> CanAddAsync(object entity)
+    {
+        PinnedKeys.Settle(request, entity, state);
+        if (HasErrors || !Check(await request.Permissions.AllowsAsync(entity, Operation.Create)))
+        {
+            return false;
+        }
+
+        // EF refuses a second instance with the key of one that it tracks, before the database is asked.
+        if (type.FindPrimaryKey()!.Properties.Any(part => part.ValueGenerated == ValueGenerated.Never)
+            && Tracked(request.KeyOf(entity, type)) is { } twin && twin.Entity != entity
+            && await new Duplicates(request, state, entity, isNew: true, refusal: null).ReportAsync())
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private void Stamp(ScaffoldChange change)
+    {
+        if (change.IsNew || _db.ChangeTracker.HasChanges())
+        {
+            var clock = request.Http.RequestServices.GetService<TimeProvider>() ?? TimeProvider.System;
+            AutomaticValues.Apply(change.Entity, request.Plans.For(change.Entity.GetType()), change.IsNew, clock.GetUtcNow());
+        }
+    }
+
+    private bool Check(bool isAllowed)
+    {
+        if (!isAllowed)
+        {
+            state.TryAddModelError("", request.Words.Get("fields.scaffold.notAllowed"));
+        }
+
+        return isAllowed;
+    }
+
+    private async Task<bool> RunHooksAsync(ScaffoldChange change, Func<Description, List<Hook>> hooksOf)
+    {
+        foreach (var hook in request.Scaffolds.Describing(change.Entity.GetType()).SelectMany(hooksOf).TakeWhile(_ => !HasErrors))
+        {
+            await hook(change.Entity, change);
+        }
+
+        return !HasErrors;
+    }
+
+    private async Task<bool> FinishAsync(ScaffoldChange change, Func<Description, List<Hook>> hooksOf)
+    {
+        var isAccepted = await RunHooksAsync(change, hooksOf);
+        await (isAccepted && _db.ChangeTracker.HasChanges() ? _db.SaveChangesAsync(CancellationToken.None) : Task.CompletedTask);
+        return isAccepted;
+    }
+
+    private async Task ReportAsync(ScaffoldChange change, Exception refusal)
+    {
+        request.Scaffolds.Unsaved = change.IsNew ? change.Entity : null;
+        if (change.IsDelete ? await new Removal(request, change.Entity).BlockedAsync() is { } blocked && state.TryAddModelError("", blocked)
+            : await new Duplicates(request, state, change.Entity, change.IsNew, refusal).ReportAsync())
+        {
+            return;
+        }
+
+        LogRefused(request.Http.RequestServices.GetRequiredService<ILogger<SavePipeline>>(), type.ClrType.Name, refusal);
+        change.Refuse(change.IsDelete ? request.Words.Get("fields.scaffold.deleteRefused") : request.Words.Get("fields.scaffold.refused"));
+    }
+
+    [LoggerMessage(1, LogLevel.Error, "The database refused a change to a {Entity}. The user was told that it was not made.")]
+    private static partial void LogRefused(ILogger logger, string entity, Exception exception);
+}
