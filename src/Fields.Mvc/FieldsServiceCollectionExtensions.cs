@@ -30,8 +30,7 @@ public static class FieldsServiceCollectionExtensions
         services.TryAddSingleton<ThemeCatalog>();
         services.TryAddSingleton(provider => new TypePlans(provider));
         services.TryAddSingleton<TemplateFinder>();
-        services.TryAddSingleton<Words>();
-        services.TryAddSingleton<FieldWords>(provider => provider.GetRequiredService<Words>());
+        services.TryAddSingleton(provider => new FieldWords(provider));
         services.TryAddSingleton<ClientRules>();
         services.TryAddSingleton<FieldServices>();
         if (configure is not null)

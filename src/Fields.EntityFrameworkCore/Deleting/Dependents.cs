@@ -135,7 +135,7 @@ internal sealed class Dependents(EntityRequest request, object entity)
         IQueryable Remaining(IQueryable roots) => deleted.Count == 0 ? roots : roots.Filter(row => Expression.Not(Conditions.Any([.. deleted.Select(each => each.Refers(row))])));
 
         var total = await Matching(Remaining(Db.All(root).Unfiltered()), references).TotalAsync(request.Cancellation);
-        var open = references.FindAll(each => each.Link is not { } link || !request.Properties.IsHidden(request.Plans.For(link.Owner.ClrType).Get(link.Name)));
+        var open = references.FindAll(each => each.Link is not { } link || !request.Properties.IsHidden(request.Plans.For(link.Owner.ClrType).Field(link.Name)));
         var visible = root.HasSharedClrType ? Db.All(root) : await request.VisibleAsync(root);
         return (total, total == 0 || open.Count == 0 ? 0 : await Matching(Remaining(visible), open).TotalAsync(request.Cancellation));
     }

@@ -64,7 +64,7 @@ internal sealed class Links(EntityRequest request)
     }
 
     private bool IsOffered(Association association) =>
-        !association.IsWithheld && !request.Properties.IsHidden(request.Plans.For(association.Owner.ClrType).Get(association.Name));
+        !association.IsWithheld && !request.Properties.IsHidden(request.Plans.For(association.Owner.ClrType).Field(association.Name));
 
     private string? Choosing(string? url, Association association, object related) => url is null ? null : QueryHelpers.AddQueryString(
         url,

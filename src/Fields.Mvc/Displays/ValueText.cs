@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 namespace Fields.Mvc;
 
 /// <summary>A value as people read it, in the request's culture.</summary>
-internal static partial class ValueText
+internal static class ValueText
 {
     private static readonly string[] FixedPlaces = [.. Enumerable.Range(0, 29).Select(places => $"N{places}")];
 

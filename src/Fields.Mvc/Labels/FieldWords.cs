@@ -13,7 +13,7 @@ namespace Fields.Mvc;
 internal sealed record WordSource(ResourceManager Translations);
 
 /// <summary>Texts in the request's UI culture: from the app's <c>Fields</c> resource, else from a package's. A singleton service.</summary>
-public class FieldWords
+public sealed class FieldWords
 {
     // A request can name any culture where the app does not limit them.
     private const int MaxCultures = 1000;

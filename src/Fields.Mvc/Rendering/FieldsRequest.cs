@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 namespace Fields.Mvc;
 
 /// <summary>What the tags of one response share.</summary>
-internal sealed partial class FieldsRequest
+internal sealed class FieldsRequest
 {
     private Dictionary<object, FormState>? _states;
 

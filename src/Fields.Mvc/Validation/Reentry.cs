@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace Fields.Mvc;
 
 /// <summary>Finds what a refused post held that the form cannot hold when it is shown again: a password, or some files.</summary>
-internal static partial class Reentry
+internal static class Reentry
 {
     /// <summary>Whether saving the form as it is shown would silently do without what was sent for a field.</summary>
     public static bool IsNeeded(ActionContext action, PropertyPlan plan, string name, bool isPassword, bool bindsInPlace)

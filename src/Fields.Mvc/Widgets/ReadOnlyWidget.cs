@@ -1,7 +1,7 @@
 namespace Fields.Mvc;
 
 /// <summary>Shows a stored value or association that there is no way to edit.</summary>
-internal sealed partial class ReadOnlyWidget : FieldWidget
+internal sealed class ReadOnlyWidget : FieldWidget
 {
     public static ReadOnlyWidget Instance { get; } = new();
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Fields.Mvc;
 
 /// <summary>Draws a choice among values as a select, radios or checkboxes.</summary>
-internal static partial class Choices
+internal static class Choices
 {
     public static void Select(FieldModel field, FieldWriter html, IReadOnlyList<FieldChoice> choices, IReadOnlyCollection<string> selected, bool multiple = false)
     {
