@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Measures the library beside the stock framework. Arguments: `pages [name…]`, `escaping` or `allocations`; none runs all three.
+# Measures the library beside the stock framework. Arguments: `pages [name…]`, `steady [name…]`, `escaping` or `allocations`.
+# With none it runs all but `steady`.
 set -euo pipefail
 cd "$(dirname "$0")"
 dotnet build Benchmarks --configuration Release --nologo --verbosity quiet

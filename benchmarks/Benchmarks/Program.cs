@@ -9,6 +9,9 @@ switch (args)
     case ["pages", .. var names]:
         await PageBenchmarks.RunAsync(names);
         break;
+    case ["steady", .. var names]:
+        await SteadyBenchmarks.RunAsync(names);
+        break;
     case ["escaping"]:
         BenchmarkRunner.Run<EscapingBenchmarks>(MicroConfig.Create());
         break;
@@ -20,7 +23,7 @@ switch (args)
         BenchmarkRunner.Run([typeof(EscapingBenchmarks), typeof(AllocationBenchmarks)], MicroConfig.Create());
         break;
     default:
-        Console.Error.WriteLine("Usage: run.sh [pages [name…] | escaping | allocations]");
+        Console.Error.WriteLine("Usage: run.sh [pages [name…] | steady [name…] | escaping | allocations]");
         return 2;
 }
 

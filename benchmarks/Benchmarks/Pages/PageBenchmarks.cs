@@ -3,7 +3,7 @@ namespace Benchmarks;
 /// <summary>Server CPU for each request. The two sides take turns, so a slow spell of the machine falls on both.</summary>
 internal static class PageBenchmarks
 {
-    private const int WarmUpSeconds = 4;
+    private const int WarmUpSeconds = 2;
     private const int Rounds = 5;
 
     // Two processes of one program differ by several percent for as long as they live, which more rounds would not average out.
@@ -11,7 +11,7 @@ internal static class PageBenchmarks
 
     public static async Task RunAsync(string[] names)
     {
-        var pages = Scenario.All.Where(page => names.Length == 0 || names.Contains(page.Name)).ToDictionary(page => page, _ => new List<Round>());
+        var pages = Scenario.Named(names).ToDictionary(page => page, _ => new List<Round>());
         for (var launch = 1; launch <= Launches; launch++)
         {
             Console.Error.WriteLine($"Launch {launch} of {Launches}");
@@ -34,15 +34,15 @@ internal static class PageBenchmarks
         HashSet<ServerProcess> warm = [];
         foreach (var (page, rounds) in pages)
         {
-            var (baseline, ours) = (servers[(int)page.Baseline], servers[(int)page.Measured]);
+            var (baseline, ours) = (servers[(int)page.Baseline.Side], servers[(int)page.Ours.Side]);
 
             // A server's first page also has the whole framework to compile.
-            await baseline.MeasureAsync(page.BaselineUrl, warm.Add(baseline) ? 3 * WarmUpSeconds : WarmUpSeconds);
-            await ours.MeasureAsync(page.Url, warm.Add(ours) ? 3 * WarmUpSeconds : WarmUpSeconds);
+            await baseline.MeasureAsync(page.Baseline.Path, warm.Add(baseline) ? 5 * WarmUpSeconds : WarmUpSeconds);
+            await ours.MeasureAsync(page.Ours.Path, warm.Add(ours) ? 5 * WarmUpSeconds : WarmUpSeconds);
 
             for (var round = 0; round < Rounds; round++)
             {
-                rounds.Add(new(await baseline.MeasureAsync(page.BaselineUrl, 1), await ours.MeasureAsync(page.Url, 1)));
+                rounds.Add(new(await baseline.MeasureAsync(page.Baseline.Path, 1), await ours.MeasureAsync(page.Ours.Path, 1)));
             }
         }
     }

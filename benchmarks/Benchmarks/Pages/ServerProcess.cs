@@ -16,8 +16,6 @@ internal sealed partial class ServerProcess : IDisposable
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
-            // An idle worker that spins would count as the cost of a request.
-            Environment = { ["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0" },
         })!;
         _address = _server.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"The {side} server did not start.");
     }

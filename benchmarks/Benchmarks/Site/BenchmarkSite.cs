@@ -1,4 +1,5 @@
 using System.Globalization;
+using Peers;
 
 namespace Benchmarks;
 
@@ -8,14 +9,19 @@ internal static class BenchmarkSite
     public static WebApplication Build(Side side, Action<IServiceCollection>? services = null)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.GetCultureInfo("en-US");
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "Benchmarks", EnvironmentName = "Production" });
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            ApplicationName = "Benchmarks",
+            EnvironmentName = "Production",
+            ContentRootPath = AppContext.BaseDirectory,
+        });
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddControllersWithViews();
         services?.Invoke(builder.Services);
         if (side != Side.Stock)
         {
-            builder.Services.AddFields();
+            builder.Services.AddFields().AddWidget<OwnWidget>("csharp");
         }
 
         if (side == Side.Filtered)
@@ -24,12 +30,15 @@ internal static class BenchmarkSite
         }
 
         var app = builder.Build();
+        app.UseStaticFiles();
+        app.UseRequestLocalization("en-US", "de-DE");
         if (side != Side.Stock)
         {
             app.UseFieldEncoding();
         }
 
         app.MapControllers();
+        app.MapPeers(Scenario.Table);
         return app;
     }
 

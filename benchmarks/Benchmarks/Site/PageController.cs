@@ -4,14 +4,14 @@ namespace Benchmarks;
 
 public sealed class PageController : Controller
 {
-    private static readonly Dictionary<string, (object Model, string BaselineView, string View)> Pages =
-        Scenario.All.ToDictionary(page => page.Name, page => (page.Model, page.BaselineView + ".cshtml", page.View + ".cshtml"));
-
-    [HttpGet("page/{name}/{baseline}")]
-    public IActionResult Show(string name, bool baseline)
+    [HttpGet("page/{index}")]
+    public IActionResult Show(int index)
     {
-        var page = Pages[name];
-        ViewData["Title"] = name;
-        return View(baseline ? page.BaselineView : page.View, page.Model);
+        var page = Scenario.Pages[index];
+        ViewData["Title"] = page.Title;
+        return View(page.View, page.Model);
     }
+
+    [HttpGet("json")]
+    public IActionResult Data() => Ok(new ArraySegment<Row>(Scenario.Table, 0, 12));
 }
