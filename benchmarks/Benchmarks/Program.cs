@@ -12,6 +12,10 @@ switch (args)
     case ["steady", .. var names]:
         await SteadyBenchmarks.RunAsync(names);
         break;
+    case ["loop", var name, ("ours" or "baseline") and var which]:
+        var page = Scenario.Named([name])[0];
+        await ProfiledLoop.RunAsync(which == "ours" ? page.Ours : page.Baseline);
+        break;
     case ["escaping"]:
         BenchmarkRunner.Run<EscapingBenchmarks>(MicroConfig.Create());
         break;
@@ -23,7 +27,7 @@ switch (args)
         BenchmarkRunner.Run([typeof(EscapingBenchmarks), typeof(AllocationBenchmarks)], MicroConfig.Create());
         break;
     default:
-        Console.Error.WriteLine("Usage: run.sh [pages [name…] | steady [name…] | escaping | allocations]");
+        Console.Error.WriteLine("Usage: run.sh [pages [name…] | steady [name…] | loop name ours|baseline | escaping | allocations]");
         return 2;
 }
 
