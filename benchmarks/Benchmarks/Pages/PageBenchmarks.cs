@@ -3,7 +3,6 @@ namespace Benchmarks;
 /// <summary>Server CPU for each request. The two sides take turns, so a slow spell of the machine falls on both.</summary>
 internal static class PageBenchmarks
 {
-    private const int WarmUpSeconds = 2;
     private const int Rounds = 5;
 
     // Two processes of one program differ by several percent for as long as they live, which more rounds would not average out.
@@ -31,18 +30,14 @@ internal static class PageBenchmarks
     {
         using ServerProcess stock = new(Side.Stock), encoded = new(Side.Encoded), filtered = new(Side.Filtered);
         ServerProcess[] servers = [stock, encoded, filtered];
-        HashSet<ServerProcess> warm = [];
         foreach (var (page, rounds) in pages)
         {
             var (baseline, ours) = (servers[(int)page.Baseline.Side], servers[(int)page.Ours.Side]);
-
-            // A server's first page also has the whole framework to compile.
-            await baseline.MeasureAsync(page.Baseline.Path, warm.Add(baseline) ? 5 * WarmUpSeconds : WarmUpSeconds);
-            await ours.MeasureAsync(page.Ours.Path, warm.Add(ours) ? 5 * WarmUpSeconds : WarmUpSeconds);
-
+            await baseline.WarmAsync(page.Baseline.Path);
+            await ours.WarmAsync(page.Ours.Path);
             for (var round = 0; round < Rounds; round++)
             {
-                rounds.Add(new(await baseline.MeasureAsync(page.Baseline.Path, 1), await ours.MeasureAsync(page.Ours.Path, 1)));
+                rounds.Add(new(await baseline.MeasureAsync(page.Baseline.Path), await ours.MeasureAsync(page.Ours.Path)));
             }
         }
     }

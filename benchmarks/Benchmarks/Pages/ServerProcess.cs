@@ -20,18 +20,24 @@ internal sealed partial class ServerProcess : IDisposable
         _address = _server.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"The {side} server did not start.");
     }
 
-    /// <returns>The server's CPU time for each request, in microseconds.</returns>
-    public async Task<double> MeasureAsync(string path, int seconds)
+    public Task WarmAsync(string path) => Compilation.SettleAsync(async () =>
     {
-        var before = CpuTime();
-        using var wrk = Process.Start(new ProcessStartInfo("wrk", ["-t1", "-c4", $"-d{seconds}s", _address + path]) { RedirectStandardOutput = true })!;
+        await MeasureAsync(path);
+        return Ask().Compiled;
+    });
+
+    /// <returns>The server's CPU time for each request of one second's load, in microseconds.</returns>
+    public async Task<double> MeasureAsync(string path)
+    {
+        var before = Ask().CpuTime;
+        using var wrk = Process.Start(new ProcessStartInfo("wrk", ["-t1", "-c4", "-d1s", _address + path]) { RedirectStandardOutput = true })!;
         var report = await wrk.StandardOutput.ReadToEndAsync();
         if (Requests().Match(report) is not { Success: true } requests || report.Contains("Non-2xx", StringComparison.Ordinal))
         {
             throw new InvalidOperationException($"{path} failed under load:\n{report}");
         }
 
-        return (CpuTime() - before).TotalMicroseconds / int.Parse(requests.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
+        return (Ask().CpuTime - before).TotalMicroseconds / int.Parse(requests.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
     }
 
     public void Dispose()
@@ -41,10 +47,11 @@ internal sealed partial class ServerProcess : IDisposable
         _server.Dispose();
     }
 
-    private TimeSpan CpuTime()
+    private (TimeSpan CpuTime, long Compiled) Ask()
     {
         _server.StandardInput.WriteLine();
-        return new(long.Parse(_server.StandardOutput.ReadLine()!, CultureInfo.InvariantCulture));
+        var figures = Array.ConvertAll(_server.StandardOutput.ReadLine()!.Split(' '), figure => long.Parse(figure, CultureInfo.InvariantCulture));
+        return (new(figures[0]), figures[1]);
     }
 
     [GeneratedRegex(@"(\d+) requests in")]

@@ -8,7 +8,6 @@ internal static class SteadyBenchmarks
 {
     private const int Turns = 201;
 
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(4);
 
     public static async Task RunAsync(string[] names)
@@ -17,13 +16,8 @@ internal static class SteadyBenchmarks
         foreach (var page in Scenario.Named(names))
         {
             var (baseline, ours) = (DirectServer.For(page.Baseline), DirectServer.For(page.Ours));
-            var count = 1;
-            for (var end = CpuTime() + WarmUp; CpuTime() < end;)
-            {
-                var slower = Math.Max((await MeasureAsync(baseline, count)).Time, (await MeasureAsync(ours, count)).Time);
-                count = (int)Math.Clamp(Turn.TotalMicroseconds / slower, 1, 2 * count);
-            }
-
+            await Compilation.SettleHereAsync(baseline, ours);
+            var count = (int)Math.Ceiling(Turn.TotalMicroseconds / (await MeasureAsync(baseline, 20)).Time);
             List<(Cost Baseline, Cost Ours)> turns = [];
             while (turns.Count < Turns)
             {

@@ -42,7 +42,7 @@ internal static class BenchmarkSite
         return app;
     }
 
-    /// <summary>Prints the address, then answers each line of input with the CPU time used so far, until the input ends.</summary>
+    /// <summary>Prints the address, then answers each line of input with the CPU time used and the methods compiled so far, until the input ends.</summary>
     public static async Task ServeAsync(Side side)
     {
         await using var app = Build(side);
@@ -53,7 +53,7 @@ internal static class BenchmarkSite
             {
                 while (Console.ReadLine() is not null)
                 {
-                    Console.WriteLine(Environment.CpuUsage.TotalTime.Ticks);
+                    Console.WriteLine($"{Environment.CpuUsage.TotalTime.Ticks} {System.Runtime.JitInfo.GetCompiledMethodCount()}");
                 }
             },
             TaskCreationOptions.LongRunning);

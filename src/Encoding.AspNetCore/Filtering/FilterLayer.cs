@@ -45,7 +45,7 @@ internal sealed class FilterLayer
     public bool IsExempt { get; set; }
 
     /// <summary>The innermost layer that is running.</summary>
-    public static FilterLayer? Of(HttpContext context) => context.Features.Get<FilterLayer>();
+    public static FilterLayer? Of(HttpContext context) => RenderState.Find(context)?.FilterLayer;
 
     public static void Exempt(HttpContext context) => Of(context)?.IsExempt = true;
 
@@ -108,7 +108,7 @@ internal sealed class FilterLayer
     private void Enter()
     {
         _outer?._hasInner = true;
-        _context.Features.Set(this);
+        RenderState.For(_context).FilterLayer = this;
         _context.Features.Set<IHttpResponseBodyFeature>(_body);
     }
 
@@ -133,7 +133,7 @@ internal sealed class FilterLayer
     {
         _body.Release();
         _context.Features.Set(target);
-        _context.Features.Set(_outer);
+        RenderState.For(_context).FilterLayer = _outer;
         if (_outer is not null)
         {
             _outer._hasInner = false;

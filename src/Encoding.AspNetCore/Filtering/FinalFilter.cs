@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Diagnostics;
-using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.DependencyInjection;
@@ -17,13 +17,20 @@ internal static class FinalFilter
 {
     public static void AddServices(IServiceCollection services)
     {
-        services.AddSingleton<IStartupFilter, FilterStartup>();
         services.Configure<MvcOptions>(options => options.Filters.Add(new MvcExemptions()));
         services.PostConfigure<OutputCacheOptions>(options => options.AddBasePolicy(new VaryByFilterPolicy()));
         services.PostConfigure<StatusCodePagesOptions>(ErrorPageExemptions.ExemptBuiltInText);
 
         // First, because a filter that draws its own page does not call the next one.
         services.Insert(0, ServiceDescriptor.Singleton<IDeveloperPageExceptionFilter, ErrorPageExemptions>());
+    }
+
+    /// <summary>Runs ahead of routing, so that each endpoint that a request reaches is filtered, short-circuited or re-executed ones too.</summary>
+    public static void Begin(HttpContext context, RenderState state)
+    {
+        // The filter must find the request's settings even where other code has cut the flow of the execution context.
+        context.Features.Set(state);
+        context.Features.Set<IEndpointFeature>(new FilteredEndpointFeature { Endpoint = context.Features.Get<IEndpointFeature>()?.Endpoint });
     }
 
     public static void Use(IApplicationBuilder app) => app.Use(next => context =>

@@ -27,9 +27,15 @@ internal sealed class EncodingStartupFilter(RenderServices services, ViewOwners 
     private async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
         // The activation ends with this method, as any change to an async method's context does.
-        var activation = new CodecActivation(RenderState.Start(context, services).Settings.Registry, context);
+        var state = new RenderState(context, services);
+        var activation = new CodecActivation(state.Settings.Registry, state);
         try
         {
+            if (state.Settings.HasFilter)
+            {
+                FinalFilter.Begin(context, state);
+            }
+
             await next(context);
         }
         finally

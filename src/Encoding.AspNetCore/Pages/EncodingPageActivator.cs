@@ -34,11 +34,11 @@ internal sealed class EncodingPageActivator(IRazorPageActivator inner) : IRazorP
         if (state.Response is { View: null } unclaimed)
         {
             var main = (context.View is RazorView razor ? Unwrap(razor.RazorPage, state) : null) ?? view;
-            unclaimed.Offer(context, Plan(main, context, state, isActionView: IsActionView(context, state)).ContentType);
+            unclaimed.Offer(context, Plan(main, context, state, isActionView: IsActionView(context, state)));
         }
 
         var isMain = context.View is RazorView { RazorPage: var mainPage } && mainPage == page;
-        var plan = Plan(view, context, state, isMain && state.Response?.View == context && IsActionView(context, state));
+        var plan = isMain && state.Response?.View == context ? state.Response.Plan : Plan(view, context, state, isActionView: false);
         if (view is IEncodingPage covered)
         {
             Attach(context, state, plan, isMain, isLayout: page.BodyContent is not null);
@@ -90,7 +90,8 @@ internal sealed class EncodingPageActivator(IRazorPageActivator inner) : IRazorP
             fragment.View = context;
             if (fragment.Document.ReturnsBuffers)
             {
-                fragment.Expect(plan.Shape.Size);
+                // A _ViewStart begins the fragment that its view will fill.
+                fragment.Expect((!isLayout && state.Response?.View == context ? state.Response.Plan : plan).Shape.Size);
             }
 
             context.Writer.Write((object)fragment);

@@ -18,7 +18,7 @@ public static class CodecScopeExtensions
         this ViewContext context, string? expression = null, string? scriptlet = null, string? taglib = null, string? staticParts = null)
     {
         ArgumentNullException.ThrowIfNull(context);
-        var writer = context.Writer as MarkupWriter ?? context.HttpContext.Features.Get<RenderState>()?.Current;
+        var writer = context.Writer as MarkupWriter ?? RenderState.Find(context.HttpContext)?.Current;
         var view = writer is not null && (writer == context.Writer || writer.Host == context.Writer) ? writer.Author : null;
         return (view ?? throw NotCovered()).WithCodec(expression, scriptlet, taglib, staticParts);
     }

@@ -8,12 +8,15 @@ namespace FieldEncoding.AspNetCore;
 /// <summary>Turns a page's text into the bytes of the response's body.</summary>
 internal readonly struct BodySender(HttpContext context, Stream body, Encoder encoder)
 {
-    private const int ChunkSize = 120 * 1024;
+    private const int ChunkSize = 250 * 1024;
 
     /// <summary>Room for the longest character, even as a reference.</summary>
     private const int SmallestChunk = 64;
 
-    public async Task SendAsync(ReadOnlyMemory<char> text, bool isAsync)
+    /// <param name="text">The text.</param>
+    /// <param name="isAsync">False for a caller that cannot wait.</param>
+    /// <param name="isLast">The page ends here. The server then sends its last bytes along with the end of the response, in one system call.</param>
+    public async Task SendAsync(ReadOnlyMemory<char> text, bool isAsync, bool isLast)
     {
         if (text.IsEmpty)
         {
@@ -28,7 +31,10 @@ internal readonly struct BodySender(HttpContext context, Stream body, Encoder en
             while (!text.IsEmpty)
             {
                 pipe.Advance(Convert(ref text, pipe.GetSpan(SizeFor(text))));
-                await pipe.FlushAsync();
+                if (!isLast || !text.IsEmpty)
+                {
+                    await pipe.FlushAsync();
+                }
             }
 
             return;

@@ -7,16 +7,19 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FieldEncoding.AspNetCore;
 
-/// <summary>What the views of one request share. It is a feature of the request, so no two requests can mix.</summary>
+/// <summary>What the views of one request share. It is found by its context, so no two requests can mix.</summary>
 internal sealed class RenderState
 {
-    private RenderState(RenderServices services)
+    private readonly HttpContext _context;
+
+    public RenderState(HttpContext context, RenderServices services)
     {
+        _context = context;
         Services = services;
         Settings = services.Settings.Current;
     }
 
-    public static HttpContext? CurrentRequest => CodecActivation.Current?.Request as HttpContext;
+    public static HttpContext? CurrentRequest => Ambient?._context;
 
     public RenderServices Services { get; }
 
@@ -33,18 +36,27 @@ internal sealed class RenderState
 
     public (ActionDescriptor Page, MethodInfo? Method) Handler { get; set; }
 
+    /// <summary>The innermost layer of the final filter that is running.</summary>
+    public FilterLayer? FilterLayer { get; set; }
+
     public bool IsComponentResult { get; set; }
 
-    public static RenderState Start(HttpContext context, RenderServices services)
-    {
-        var state = new RenderState(services);
-        context.Features.Set(state);
-        return state;
-    }
+    // A request's state travels with its codecs. Setting a feature would make the context look all its others up again.
+    private static RenderState? Ambient => CodecActivation.Current?.Request as RenderState;
+
+    public static RenderState? Find(HttpContext context) =>
+        Ambient is { } state && (state._context == context || state._context.Features == context.Features) ? state : context.Features.Get<RenderState>();
 
     /// <summary>Also serves a context made by hand, as for a mail rendered in the background.</summary>
-    public static RenderState For(HttpContext context) =>
-        context.Features.Get<RenderState>() ?? Start(context, context.RequestServices.GetRequiredService<RenderServices>());
+    public static RenderState For(HttpContext context)
+    {
+        if (Find(context) is not { } state)
+        {
+            context.Features.Set(state = new(context, context.RequestServices.GetRequiredService<RenderServices>()));
+        }
+
+        return state;
+    }
 
     /// <summary>Begins a fragment where the output of <paramref name="context"/> is expected to land.</summary>
     public Fragment BeginFragment(ViewContext context, string? declaredType, bool isLayout)

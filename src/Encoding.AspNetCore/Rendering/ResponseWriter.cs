@@ -34,6 +34,9 @@ internal sealed partial class ResponseWriter : DocumentSink
     /// <summary>The context of the view that renders the response, and of its layouts.</summary>
     public ViewContext? View { get; private set; }
 
+    /// <summary>The plan of that view, once there is one.</summary>
+    public ViewPlan Plan { get; private set; } = null!;
+
     public override bool IsTracking => View is not null;
 
     public Document Document { get; private set; } = null!;
@@ -41,7 +44,7 @@ internal sealed partial class ResponseWriter : DocumentSink
     public Place Start { get; private set; } = null!;
 
     /// <summary>Gives the writer to the first view that writes to it. A view component may render a mail before that.</summary>
-    public void Offer(ViewContext view, string? declaredType)
+    public void Offer(ViewContext view, ViewPlan plan)
     {
         if (View is not null || _stock is not null || !ReferenceEquals(view.Writer.Encoding, Encoding))
         {
@@ -50,13 +53,13 @@ internal sealed partial class ResponseWriter : DocumentSink
 
         // A view that is not HTML must not be sent as HTML: its values are not escaped for that.
         var response = _context.Response;
-        if (declaredType is not null && !response.HasStarted
+        if (plan.ContentType is { } declaredType && !response.HasStarted
             && EncodingSettings.MediaTypeOf(response.ContentType).Equals("text/html", StringComparison.OrdinalIgnoreCase))
         {
             response.ContentType = $"{EncodingSettings.MediaTypeOf(declaredType)}; charset={Encoding.WebName}";
         }
 
-        View = view;
+        (View, Plan) = (view, plan);
         ReadContentType();
     }
 
@@ -123,7 +126,12 @@ internal sealed partial class ResponseWriter : DocumentSink
 
     private void ReadContentType()
     {
-        Document = new(_state.Settings, _state.Services, _charset, FinalFilter.TakeOver(_context), _leases);
+        var filter = FinalFilter.TakeOver(_context);
+        if (Document is null || Document.Filter != filter)
+        {
+            Document = new(_state.Settings, _state.Services, _charset, filter, _leases);
+        }
+
         Start = Document.StartOf(_context.Response.ContentType);
     }
 
@@ -139,8 +147,8 @@ internal sealed partial class ResponseWriter : DocumentSink
         var sender = new BodySender(_context, _body, _bytes);
         try
         {
-            await sender.SendAsync(head, isAsync);
-            await sender.SendAsync(tail, isAsync);
+            await sender.SendAsync(head, isAsync, isLast: isEnd && tail.IsEmpty);
+            await sender.SendAsync(tail, isAsync, isLast: isEnd);
         }
         finally
         {

@@ -1,0 +1,286 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace FieldEncoding.AspNetCore;
+
+// The two base pages must derive from different classes of the framework, and need the same members.
+// BasePages.targets compiles this file a second time, as EncodingPage.
+public abstract partial class EncodingRazorPage<TModel>
+{
+    private ViewWriter? _writer;
+    private VirtualWrite _virtualWrite;
+
+    /// <inheritdoc/>
+    public override TextWriter Output => _writer?.Output ?? base.Output;
+
+    ViewWriter? IEncodingPage.Writer { set => _writer = value; }
+
+    /// <inheritdoc cref="EncodedValue.Raw"/>
+    [SuppressMessage("Performance", "CA1822", Justification = "Views may call it through `this`.")]
+    [return: NotNullIfNotNull(nameof(value))]
+    public EncodedValue? Raw(object? value) => EncodedValue.Raw(value);
+
+    /// <inheritdoc cref="CodecScopeExtensions.WithCodec"/>
+    public IDisposable WithCodec(string? expression = null, string? scriptlet = null, string? taglib = null, string? staticParts = null) =>
+        (_writer ?? throw CodecScopeExtensions.NotCovered()).WithCodec(expression, scriptlet, taglib, staticParts);
+
+    /// <summary>For generated code only: <c>@x</c>, unboxed and with its source text.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void Write<T>(T value, [CallerArgumentExpression(nameof(value))] string? expression = null, [CallerLineNumber] int line = 0)
+    {
+        if (_writer is { Plan.Shape.OverridesWrite: false } writer)
+        {
+            writer.Write(value, expression, line);
+        }
+        else if (!_virtualWrite.IsRunning)
+        {
+            _virtualWrite.Call(this, value);
+        }
+        else if (_writer is not null)
+        {
+            _writer.WriteValue(value, expression: null, line: 0);
+        }
+        else if (value is string text)
+        {
+            base.Write(text);
+        }
+        else
+        {
+            base.Write(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(object? value)
+    {
+        if (_writer is null)
+        {
+            base.Write(value);
+        }
+        else
+        {
+            _writer.WriteValue(value, expression: null, line: 0);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(string? value)
+    {
+        if (_writer is null)
+        {
+            base.Write(value);
+        }
+        else
+        {
+            _writer.WriteValue(value, expression: null, line: 0);
+        }
+    }
+
+    /// <summary>For generated code only. In a tag helper's bound attribute, only the file shows whether the text is markup or <c>@x</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void WriteLiteral(string? value, [CallerFilePath] string? file = null, [CallerMemberName] string? caller = null)
+    {
+        if (_writer is { OverridesLiteral: false } writer)
+        {
+            writer.WriteLiteral(value, file);
+        }
+        else if (caller != nameof(WriteLiteral))
+        {
+            ((RazorPageBase)this).WriteLiteral(value);
+        }
+        else
+        {
+            // An override's call of its base binds to this overload too.
+            WriteOwnLiteral(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void WriteLiteral(string? value) => WriteOwnLiteral(value);
+
+    /// <inheritdoc/>
+    public override void WriteLiteral(object? value)
+    {
+        if (_writer?.TryWriteBound(value) != true)
+        {
+            base.WriteLiteral(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void BeginWriteAttribute(string name, string prefix, int prefixOffset, string suffix, int suffixOffset, int attributeValuesCount)
+    {
+        if (_writer is null)
+        {
+            base.BeginWriteAttribute(name, prefix, prefixOffset, suffix, suffixOffset, attributeValuesCount);
+        }
+        else
+        {
+            _writer.Attributes.Begin(name, prefix, suffix, attributeValuesCount);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void WriteAttributeValue<T>(
+        string prefix, int prefixOffset, T value, int valueOffset, int valueLength, bool isLiteral,
+        [CallerArgumentExpression(nameof(value))] string? expression = null)
+    {
+        if (_writer is null)
+        {
+            base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
+        }
+        else
+        {
+            _writer.Attributes.Write(prefix, value, isLiteral, expression, valueOffset);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void WriteAttributeValue(
+        string prefix, int prefixOffset, object? value, int valueOffset, int valueLength, bool isLiteral,
+        [CallerArgumentExpression(nameof(value))] string? expression = null) =>
+        WriteAttributeValue<object?>(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral, expression);
+
+    /// <inheritdoc/>
+    public override void EndWriteAttribute()
+    {
+        if (_writer is null)
+        {
+            base.EndWriteAttribute();
+        }
+        else
+        {
+            _writer.Attributes.End();
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void BeginAddHtmlAttributeValues(
+        TagHelperExecutionContext executionContext, string attributeName, int attributeValuesCount, HtmlAttributeValueStyle attributeValueStyle)
+    {
+        if (_writer is null)
+        {
+            base.BeginAddHtmlAttributeValues(executionContext, attributeName, attributeValuesCount, attributeValueStyle);
+        }
+        else
+        {
+            _writer.Tags.Attributes.Begin(executionContext, attributeName, attributeValuesCount, attributeValueStyle);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void AddHtmlAttributeValue(
+        string? prefix, int prefixOffset, object? value, int valueOffset, int valueLength, bool isLiteral,
+        [CallerArgumentExpression(nameof(value))] string? expression = null)
+    {
+        if (_writer is null)
+        {
+            base.AddHtmlAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
+        }
+        else
+        {
+            _writer.Tags.Attributes.Add(prefix, value, isLiteral, expression, valueOffset);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void EndAddHtmlAttributeValues(TagHelperExecutionContext executionContext)
+    {
+        if (_writer is null)
+        {
+            base.EndAddHtmlAttributeValues(executionContext);
+        }
+        else
+        {
+            _writer.Tags.Attributes.End();
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void BeginWriteTagHelperAttribute()
+    {
+        if (_writer is null)
+        {
+            base.BeginWriteTagHelperAttribute();
+        }
+        else
+        {
+            _writer.Tags.Attributes.BeginBound();
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new string EndWriteTagHelperAttribute() => _writer?.Tags.Attributes.EndBound() ?? base.EndWriteTagHelperAttribute();
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new TTagHelper CreateTagHelper<TTagHelper>() where TTagHelper : ITagHelper
+    {
+        var helper = base.CreateTagHelper<TTagHelper>();
+        _writer?.Tags.Created(helper);
+        return helper;
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new void StartTagHelperWritingScope(HtmlEncoder encoder)
+    {
+        if (_writer is null)
+        {
+            base.StartTagHelperWritingScope(encoder);
+        }
+        else
+        {
+            _writer.Tags.BeginBody(encoder);
+        }
+    }
+
+    /// <summary>For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public new TagHelperContent EndTagHelperWritingScope() => _writer?.Tags.EndBody() ?? base.EndTagHelperWritingScope();
+
+    /// <inheritdoc/>
+    public override Task<HtmlString> FlushAsync() =>
+        _writer?.Tags.IsInBody == true
+            ? throw new InvalidOperationException($"The FlushAsync operation cannot be performed while inside a writing scope in '{Path}'.")
+            : base.FlushAsync();
+
+    /// <inheritdoc/>
+    protected override void PushWriter(TextWriter writer)
+    {
+        _writer?.Foreign.BeginBlock();
+        base.PushWriter(writer);
+    }
+
+    /// <inheritdoc/>
+    protected override TextWriter PopWriter()
+    {
+        _writer?.Foreign.EndBlock();
+        return base.PopWriter();
+    }
+
+    private void WriteOwnLiteral(string? value)
+    {
+        if (_writer is null)
+        {
+            base.WriteLiteral(value);
+        }
+        else
+        {
+            _writer.WriteLiteral(value);
+        }
+    }
+}
