@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace Benchmarks;
 
 /// <summary>Runs requests through an app's whole pipeline, with no network and with the response thrown away.</summary>
-internal sealed class DirectServer : IServer
+internal sealed class DirectServer : IServer, IHostLifetime
 {
     private static readonly Dictionary<Side, DirectServer> Started = [];
 
@@ -18,7 +18,7 @@ internal sealed class DirectServer : IServer
         if (!Started.TryGetValue(target.Side, out var server))
         {
             Started[target.Side] = server = new();
-            BenchmarkSite.Build(target.Side, services => services.AddSingleton<IServer>(server)).Start();
+            BenchmarkSite.Build(target.Side, services => services.AddSingleton<IServer>(server).AddSingleton<IHostLifetime>(server)).Start();
         }
 
         return () => server._send(target.Path);
@@ -40,6 +40,9 @@ internal sealed class DirectServer : IServer
         };
         return Task.CompletedTask;
     }
+
+    // The usual lifetime would keep Ctrl+C from ending the process.
+    public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

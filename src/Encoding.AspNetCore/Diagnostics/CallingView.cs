@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Razor.Hosting;
 
 namespace FieldEncoding.AspNetCore;
@@ -15,6 +14,7 @@ internal static class CallingView
     /// <summary>The path of the view that an exception thrown now would end. Null if the app would catch it first, or no view is calling.</summary>
     public static string? ThatWouldFail()
     {
+        string? view = null;
         foreach (var frame in new StackTrace(fNeedFileInfo: false).GetFrames())
         {
             if (frame.GetMethod() is not { DeclaringType: { } type } method)
@@ -29,18 +29,19 @@ internal static class CallingView
                 return null;
             }
 
-            // Who awaits it is not on the stack, or only while it has not yet had to wait.
-            if (isAsync)
+            view ??= PathOf(type);
+            if (view is not null && type.Name.StartsWith("<ExecuteAsync>", StringComparison.Ordinal))
             {
-                return PathOf(type);
+                break;
             }
         }
 
-        return null;
+        return view;
     }
 
-    // These catch only to ask this, and to leave a channel's value out.
-    private static bool IsOnTheWay(Type type) => type == typeof(SanitizeStep) || type == typeof(ChannelWriter);
+    // The first two catch only to ask this, and to leave a channel's value out. The framework catches only to pass the exception on.
+    private static bool IsOnTheWay(Type type) =>
+        type == typeof(SanitizeStep) || type == typeof(ChannelWriter) || type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 
     // In an async method the compiler also catches any object, for each `await using`.
     private static int CountCatches(MethodBase method, int offset, bool isAsync) => method.GetMethodBody()?.ExceptionHandlingClauses.Count(clause =>
@@ -56,7 +57,6 @@ internal static class CallingView
             type = outer;
         }
 
-        return !type.IsAssignableTo(typeof(RazorPageBase)) ? null
-            : type.GetCustomAttributes<RazorCompiledItemMetadataAttribute>().FirstOrDefault(item => item.Key == "Identifier")?.Value ?? type.Name;
+        return type.GetCustomAttributes<RazorCompiledItemMetadataAttribute>().FirstOrDefault(item => item.Key == "Identifier")?.Value;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class AttributeWriter(ViewWriter view)
         }
         else
         {
-            view.Page.WriteLiteral(opening);
+            WriteLiteral(opening);
         }
     }
 
@@ -41,10 +41,10 @@ internal sealed class AttributeWriter(ViewWriter view)
                 return;
             }
 
-            view.Page.WriteLiteral(_opening);
+            WriteLiteral(_opening);
             if (string.IsNullOrEmpty(space) && value is true)
             {
-                view.Page.WriteLiteral(_name);
+                WriteLiteral(_name);
                 return;
             }
         }
@@ -58,12 +58,12 @@ internal sealed class AttributeWriter(ViewWriter view)
         // Razor drops the space before a null part. The null still goes on, because in a handler it is the value `null`.
         if (value is not null && !string.IsNullOrEmpty(space))
         {
-            view.Page.WriteLiteral(space);
+            WriteLiteral(space);
         }
 
         if (isLiteral)
         {
-            view.Page.WriteLiteral(value?.ToString());
+            WriteLiteral(value?.ToString());
         }
         else
         {
@@ -74,11 +74,23 @@ internal sealed class AttributeWriter(ViewWriter view)
 
     public void End()
     {
-        view.Page.WriteLiteral(_closing);
+        WriteLiteral(_closing);
         _closing = null;
         if (_outer is { Count: > 0 })
         {
             (_name, _opening, _closing, _isConditional) = _outer.Pop();
+        }
+    }
+
+    private void WriteLiteral(string? literal)
+    {
+        if (view.OverridesLiteral)
+        {
+            ((IEncodingPage)view.Page).CallWriteLiteral(literal);
+        }
+        else
+        {
+            view.WriteLiteral(literal);
         }
     }
 }

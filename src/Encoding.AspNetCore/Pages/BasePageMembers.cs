@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
-using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -90,14 +89,14 @@ public abstract partial class EncodingRazorPage<TModel>
         {
             writer.WriteLiteral(value, file);
         }
-        else if (caller != nameof(WriteLiteral))
-        {
-            ((RazorPageBase)this).WriteLiteral(value);
-        }
-        else
+        else if (_virtualWrite.IsRunningLiteral || caller == nameof(WriteLiteral))
         {
             // An override's call of its base binds to this overload too.
             WriteOwnLiteral(value);
+        }
+        else
+        {
+            _virtualWrite.CallLiteral(this, value);
         }
     }
 
@@ -107,9 +106,9 @@ public abstract partial class EncodingRazorPage<TModel>
     /// <inheritdoc/>
     public override void WriteLiteral(object? value)
     {
-        if (_writer?.TryWriteBound(value) != true)
+        if (_writer?.TryWriteBound(value) != true && value is not null)
         {
-            base.WriteLiteral(value);
+            _virtualWrite.CallLiteral(this, value.ToString());
         }
     }
 
@@ -271,6 +270,8 @@ public abstract partial class EncodingRazorPage<TModel>
         _writer?.Foreign.EndBlock();
         return base.PopWriter();
     }
+
+    void IEncodingPage.CallWriteLiteral(string? value) => _virtualWrite.CallLiteral(this, value);
 
     private void WriteOwnLiteral(string? value)
     {

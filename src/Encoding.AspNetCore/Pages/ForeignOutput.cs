@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
 using FieldEncoding.Tracking;
 using FieldEncoding.Writing;
 
@@ -9,23 +10,28 @@ namespace FieldEncoding.AspNetCore;
 /// or a helper that takes a templated delegate as a string.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its writers hold only fragments, which the response owns.")]
-internal sealed class ForeignOutput(ViewWriter view)
+internal sealed partial class ForeignOutput(ViewWriter view)
 {
     private Stack<(MarkupWriter? Adapter, Fragment? Around)>? _blocks;
     private MarkupWriter? _adapter;
+
+    /// <summary>The adapter has had nothing but white space, which says nothing about its language.</summary>
+    private bool _isBlank;
 
     /// <summary>The writer that stands in front of the context's.</summary>
     /// <param name="literal">The markup that is about to be written, if that is what it is.</param>
     public MarkupWriter Adapt(string? literal = null)
     {
-        if (_adapter is null || _adapter.Host != view.Context.Writer)
+        if (_adapter is null || _adapter.Host != view.Context.Writer || (_isBlank && IsBlind(_adapter) && !string.IsNullOrWhiteSpace(literal)))
         {
+            _isBlank = true;
             var document = view.State.Current?.Fragment.Document ?? new(view.State.Settings, view.State.Services);
             var around = _blocks is { Count: > 0 } ? _blocks.Peek().Around?.Place : null;
             var start = around is not null && Continues(around.Hole, literal) ? around : document.StartOf(view.Plan.ContentType);
             _adapter = new(new(document, start), view.Context, view.Context.Writer);
         }
 
+        _isBlank &= literal is not null && literal.AsSpan().IsWhiteSpace();
         return _adapter;
     }
 
@@ -63,8 +69,12 @@ internal sealed class ForeignOutput(ViewWriter view)
     private static bool Continues(Hole around, ReadOnlySpan<char> literal) =>
         literal.TrimStart() is [not '<', ..] && !StringTags.AreIn(literal) && around switch
         {
-            { Spot: Spot.ScriptValue, IsInExpression: false, State.Content.Script.IsAtStatement: true } => literal.ContainsAny("=({;"),
+            { Spot: Spot.ScriptValue, IsInExpression: false, State.Content.Script.IsAtStatement: true } => Statement().IsMatch(literal),
             { Spot: Spot.StyleValue, State.Content.Style.IsAtStatement: true } => literal.ContainsAny('{', ':'),
             _ => false,
         };
+
+    // A comment, a keyword, or a name that is assigned to or called. "Signed in (" and "Total: " are neither.
+    [GeneratedRegex(@"\A\s*(?:/[/*]|[(;!]|['""]use strict|(?:var|let|const|function|class|import|async|await|new)\s|(?:if|for|while|switch|try)\s*[({]|[\w$.]+(?:\(|\[|\s*[-+|?]*=))")]
+    private static partial Regex Statement();
 }

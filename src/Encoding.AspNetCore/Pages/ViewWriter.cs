@@ -190,12 +190,7 @@ internal sealed class ViewWriter
             return;
         }
 
-        if (Context.Writer is not MarkupWriter)
-        {
-            Foreign.Adapt(literal);
-        }
-
-        var target = Target;
+        var target = State.Current = Context.Writer as MarkupWriter ?? Foreign.Adapt(literal);
         if (_isStaticRaw || target.IsAttribute)
         {
             target.Fragment.Literal(literal);

@@ -15,6 +15,9 @@ internal readonly record struct BoundPart(object Value, bool IsData);
 /// </summary>
 internal sealed class BoundUrls(ViewWriter view, TagHelperExecutionContext tag) : TagHelper
 {
+    private const string MoreParameters =
+        "The value begins with an ampersand, and became part of the parameter before it. To add parameters, put the ampersand in the view: ?v=1&@more.";
+
     // The compiler gives no source text here, so any value may have come from Uri.EscapeDataString.
     private static readonly EncodingHistory MaybeEncoded = EncodingHistory.Empty.Then("url", Safety.Text);
 
@@ -91,6 +94,11 @@ internal sealed class BoundUrls(ViewWriter view, TagHelperExecutionContext tag) 
             }
             else
             {
+                if (value is string and ['&', ..] && buffer.Place.Hole.Spot == Spot.UrlComponent && buffer.Text is not [.., '='])
+                {
+                    document.Options.Findings?.Report(new(FindingKind.Replaced, buffer.Place.Hole.Name, MoreParameters), source);
+                }
+
                 buffer.WriteValue(value as EncodedValue ?? new(value, MaybeEncoded), source);
             }
         }

@@ -9,7 +9,10 @@ namespace FieldEncoding;
 /// Writes a sanitized tree, without the tags that are not allowed but with what they hold. AngleSharp's own walk searches
 /// for each next sibling, and so does moving children out of an element, which is quadratic.
 /// </summary>
-internal sealed class MarkupSerializer(IMarkupFormatter formatter, ISet<string> allowedTags)
+/// <param name="formatter">Escapes the text and the attributes.</param>
+/// <param name="allowedTags">The elements to write.</param>
+/// <param name="withoutWords">Those of the others that take what they hold with them.</param>
+internal sealed class MarkupSerializer(IMarkupFormatter formatter, ISet<string> allowedTags, string[] withoutWords)
 {
     private readonly StringBuilder _html = new();
 
@@ -43,7 +46,11 @@ internal sealed class MarkupSerializer(IMarkupFormatter formatter, ISet<string> 
             {
                 var isBlock = unwanted.Flags.HasFlag(NodeFlags.Special);
                 (HasLeftOutTags, _wantsSpace) = (true, _wantsSpace || isBlock);
-                AppendChildren(unwanted, isLiteral: false);
+                if (!withoutWords.Contains(unwanted.LocalName))
+                {
+                    AppendChildren(unwanted is IHtmlTemplateElement template ? template.Content : unwanted, isLiteral: false);
+                }
+
                 _wantsSpace |= isBlock;
             }
         }

@@ -14,9 +14,9 @@ internal sealed class RichTextCleaner
     // A name makes an element a property of document, where it can shadow the page's own.
     private static readonly string[] FormAttributes = ["action", "method", "enctype", "name", "for", "accesskey"];
 
-    // What these hold is code, a control's own text, or never shown. Any other element that is not allowed loses only its tags.
+    // What these hold is a control's own text, or never shown. Any other element that is not allowed loses only its tags.
     private static readonly string[] WithoutWords =
-        ["script", "style", "template", "noscript", "noembed", "noframes", "iframe", "title", "textarea", "select", "datalist", "button"];
+        ["template", "noscript", "noembed", "noframes", "iframe", "title", "textarea", "select", "datalist", "button"];
 
     // As HtmlSanitizer sets up its own parser: it must see unknown declarations in order to remove them.
     private static readonly IConfiguration WithCss = Configuration.Default.WithCss(
@@ -54,7 +54,7 @@ internal sealed class RichTextCleaner
         profile.Attributes?.ApplyTo(_sanitizer.AllowedAttributes);
         profile.CssProperties?.ApplyTo(_sanitizer.AllowedCssProperties);
         profile.Schemes?.ApplyTo(_sanitizer.AllowedSchemes);
-        _sanitizer.RemovingTag += (_, removal) => removal.Cancel = !WithoutWords.Contains(removal.Tag.LocalName, StringComparer.OrdinalIgnoreCase);
+        _sanitizer.RemovingTag += (_, removal) => removal.Cancel = removal.Tag.LocalName is not ("script" or "style");
 
         // The text of an <xmp> whose tags go is escaped as any other text is, and must not be twice.
         var encodeLiteralText = _sanitizer.EncodeLiteralTextElementContent;
@@ -97,7 +97,10 @@ internal sealed class RichTextCleaner
         }
 
         _confiner?.ConfineChildren(body);
-        var serializer = new MarkupSerializer(_sanitizer.OutputFormatter, _sanitizer.AllowedTags);
+
+        // One that is never closed was not meant as a tag, as in List<Button>, and holds the rest of the text.
+        var withoutWords = Array.FindAll(WithoutWords, name => html.Contains("</" + name, StringComparison.OrdinalIgnoreCase));
+        var serializer = new MarkupSerializer(_sanitizer.OutputFormatter, _sanitizer.AllowedTags, withoutWords);
         return (serializer.ChildrenOf(body), serializer.HasLeftOutTags);
     }
 }

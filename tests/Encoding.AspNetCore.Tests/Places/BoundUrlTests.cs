@@ -20,6 +20,7 @@ public sealed class BoundUrlTests(DefaultSite fixture) : IClassFixture<DefaultSi
 
         Assert.Equal(["undefined 1", Blocked, Blocked, Blocked, site.Url("/view-component")], read.Deserialize<string[]>()!);
         Assert.Equal(4, site.Findings().Count(finding => finding.Contains("Blocked")));
+        Assert.Single(site.Findings(), finding => finding.Contains("begins with an ampersand"));
     }
 
     [Theory]

@@ -84,6 +84,7 @@ public sealed class RenderingTests(DefaultSite fixture) : IClassFixture<DefaultS
     {
         await using var stock = await Site.StartStockAsync();
         Assert.Equal("<a ttittle=\"x\">x</a>", await _site.ViewAsync("Rendering/Marking"));
+        Assert.Equal("<a ttittle=\"x\">x</a>", await _site.ViewAsync("Rendering/IndirectMarking"));
         Assert.Equal("<a ttittle=\"x\">x</a>", await stock.ViewAsync("Rendering/Marking"));
     }
 
@@ -104,7 +105,7 @@ public sealed class RenderingTests(DefaultSite fixture) : IClassFixture<DefaultS
         await using var browser = await Browser.OpenAsync();
         await browser.GoAsync(_site, Site.ViewUrl("Rendering/Delegates", Value));
 
-        await browser.AssertIntactAsync(Value, places: 6);
+        await browser.AssertIntactAsync(Value, places: 8);
     }
 
     [Fact]

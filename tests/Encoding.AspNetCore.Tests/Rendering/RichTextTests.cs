@@ -14,10 +14,21 @@ public sealed class RichTextTests(DefaultSite fixture) : IClassFixture<DefaultSi
         await using var site = await Site.StartAsync();
         var page = await site.GetDocumentAsync(Site.ViewUrl("RichText/Shown", TooDeep));
 
-        Assert.Equal([TooDeep, TooDeep, TooDeep, TooDeep, "refused", "refused"], page.QuerySelectorAll("p").Select(paragraph => paragraph.TextContent));
+        Assert.Equal([.. Enumerable.Repeat(TooDeep, 5), "refused", "refused", "refused"], page.QuerySelectorAll("p").Select(paragraph => paragraph.TextContent));
         Assert.Empty(page.QuerySelectorAll("b"));
         var finding = Assert.Single(site.Findings());
         Assert.All(["/Views/RichText/Shown.cshtml", "MaxDepth", "[RichText]"], part => Assert.Contains(part, finding));
+    }
+
+    [Fact]
+    public async Task A_large_picture_keeps_its_shape()
+    {
+        await using var browser = await Browser.OpenAsync();
+        await browser.Page.RouteAsync("**/a.svg", route => route.FulfillAsync(
+            new() { ContentType = "image/svg+xml", Body = "<svg xmlns='http://www.w3.org/2000/svg' width='1200' height='600'/>" }));
+        await browser.GoAsync(fixture.Site, Site.ViewUrl("RichText/Page", "<img src=/a.svg width=1200 height=600>"));
+
+        Assert.Equal("[376,188]", (await browser.ReadAsync("[document.images[0].width, document.images[0].height]")).GetRawText());
     }
 
     [Theory]
@@ -45,6 +56,10 @@ public sealed class RichTextTests(DefaultSite fixture) : IClassFixture<DefaultSi
     [InlineData("<p style='text-indent:-300px'><a href=/x>xxxxxxxxxxxxxxxxxxxxxxxxxxxxxx</a></p>")]
     [InlineData("<div style='display:grid;grid-template-rows:0;align-items:end'><a href=/x style='height:900px'>x</a></div>")]
     [InlineData("<div dir=rtl><a href=/x style='display:block;min-width:3000px;height:90px'>x</a></div>")]
+    [InlineData("<a href=/x style='font-family:\"a;position:fixed;top:0;left:0;width:100%;height:100%;b\"'>x</a>")]
+    [InlineData("<div dir=rtl style='margin-right:200px'><p style='margin-right:200px'><a href=/x style='display:block;width:200px;height:900px'>x</a>")]
+    [InlineData("<div dir=rtl style='width:20px'><a href=/x style='display:block;width:300px;height:900px'>x</a></div>")]
+    [InlineData("<p style='display:flex;justify-content:center'><img width=300 src=/a><img width=300 src=/a><img width=300 src=/a></p>")]
     [InlineData("<a href=/x><img width=3000 height=300 src=/none.gif alt=x></a>")]
     [InlineData("<table width=3000 height=300><tr><td><a href=/x style='display:block;height:300px'>x</a></table>")]
     public async Task It_covers_nothing_around_it(string html)
@@ -64,6 +79,8 @@ public sealed class RichTextTests(DefaultSite fixture) : IClassFixture<DefaultSi
 public sealed class RichTextController : Controller
 {
     public static IHtmlContent Clean(string html) => html.EncodeAsSanitize();
+
+    public static async Task<IHtmlContent> CleanAsync(string html) => Clean(await Task.FromResult(html));
 
     public static IHtmlContent CleanOrRefuse(string html)
     {

@@ -23,6 +23,9 @@ public class SanitizeTests
     [InlineData("<p>I saw <st1:place>Paris</st1:place>.</p>", "<p>I saw Paris.</p>")]
     [InlineData("<picture><source srcset=/b.webp><img src=/a.png></picture>", "<img src=\"/a.png\">")]
     [InlineData("<x-a onclick=f()>a<script>f()</script><style>*{}</style><b>b</b></x-a>", "a<b>b</b>")]
+    [InlineData("Use List<Button> for names.", "Use List for names.")]
+    [InlineData("Use List<Title> for <b>names</b>.", "Use List for &lt;b&gt;names&lt;/b&gt;.")]
+    [InlineData("Use <template> for <b onclick=f()>names</b>.", "Use  for <b>names</b>.")]
     [InlineData("a<form>b<label>c</label></form>d", "a bc d")]
     [InlineData("<video>No <i>video</i></video><math><mi>x</mi></math>", "No <i>video</i> x")]
     [InlineData("<xmp><img src=x onerror=f()></xmp>", "&lt;img src=x onerror=f()&gt;")]
@@ -43,13 +46,14 @@ public class SanitizeTests
     [InlineData("<p style='color: red; margin-left: 40px; font-size: 14pt; line-height: 1.5'>", "color margin-left font-size line-height")]
     [InlineData("<p style='text-indent: 0.5in; padding-left: 120px; text-shadow: -1px 1px 2px #123'>", "text-indent padding-left text-shadow")]
     [InlineData("<img style='width: 100%; height: 200px; float: left'>", "width height float")]
-    [InlineData("<img style='width: 800px'>", "width max-width")]
-    [InlineData("<img width=3000>", "max-width")]
+    [InlineData("<img style='width: 800px'>", "width max-width height")]
+    [InlineData("<img width=3000>", "max-width height")]
+    [InlineData("<p style='margin-left: 150px; padding-left: 150px; margin-top: 150px'>", "margin-left margin-top")]
     [InlineData("<img width=300>", "")]
     [InlineData("<div style='height: 0; max-height: 0'>", "min-height")]
     [InlineData("<a style='margin-top: -1px; text-indent: -9em; transform: scale(9); padding-top: 900px; line-height: 0'>", "")]
     [InlineData("<a style='margin-left: calc(1px - 9em); padding: var(--wide); font-size: 90vw; box-shadow: 0 0 0 900px red'>", "")]
-    [InlineData("<a style='font-family: \"a;margin-top:-9em\"'>", "")]
+    [InlineData("<a style='display: flex; min-width: 9px'>", "")]
     [InlineData("<a style='font-size: 60px'>", "font-size line-height")]
     public void A_style_keeps_what_stays_in_its_place(string html, string properties)
     {
@@ -58,6 +62,19 @@ public class SanitizeTests
 
         Assert.Equal(properties, string.Join(' ', style.Split(';').Select(declaration => declaration.Split(':')[0].Trim())));
         Assert.Equal(clean, clean.EncodeAsSanitize().ToString());
+    }
+
+    [Theory]
+    [InlineData("font-family:\"a;position:fixed;top:0;b\"")]
+    [InlineData("font-family:\"a\\\";position:fixed;top:0;b\"")]
+    [InlineData("background-image:url(/a;position:fixed;top:0;b)")]
+    [InlineData("background-image:url(\"/a);position:fixed;top:0;b\")")]
+    public void A_semicolon_inside_a_value_begins_no_declaration(string style)
+    {
+        var clean = new HtmlParser().ParseDocument($"<a style='{style}'>".EncodeAsSanitize().ToString()).Body!.FirstElementChild!.GetAttribute("style");
+        var names = new AngleSharp.Css.Parser.CssParser().ParseDeclaration(clean ?? "")!.Select(property => property.Name);
+
+        Assert.Empty(names.Except([style.Split(':')[0]]));
     }
 
     [Theory]
