@@ -41,7 +41,7 @@ internal static class CallingView
 
     // The first two catch only to ask this, and to leave a channel's value out. The framework catches only to pass the exception on.
     private static bool IsOnTheWay(Type type) =>
-        type == typeof(SanitizeStep) || type == typeof(ChannelWriter) || type.Namespace?.Split('.')[0] is "System" or "Microsoft";
+        type == typeof(SanitizeStep) || type == typeof(Document) || type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 
     // In an async method the compiler also catches any object, for each `await using`.
     private static int CountCatches(MethodBase method, int offset, bool isAsync) => method.GetMethodBody()?.ExceptionHandlingClauses.Count(clause =>

@@ -12,13 +12,13 @@ namespace FieldEncoding.AspNetCore;
 // BasePages.targets compiles this file a second time, as EncodingPage.
 public abstract partial class EncodingRazorPage<TModel>
 {
-    private ViewWriter? _writer;
+    private ViewRun? _run;
     private VirtualWrite _virtualWrite;
 
     /// <inheritdoc/>
-    public override TextWriter Output => _writer?.Output ?? base.Output;
+    public override TextWriter Output => _run?.Output ?? base.Output;
 
-    ViewWriter? IEncodingPage.Writer { set => _writer = value; }
+    ViewRun? IEncodingPage.Run { set => _run = value; }
 
     /// <inheritdoc cref="EncodedValue.Raw"/>
     [SuppressMessage("Performance", "CA1822", Justification = "Views may call it through `this`.")]
@@ -27,23 +27,23 @@ public abstract partial class EncodingRazorPage<TModel>
 
     /// <inheritdoc cref="CodecScopeExtensions.WithCodec"/>
     public IDisposable WithCodec(string? expression = null, string? scriptlet = null, string? taglib = null, string? staticParts = null) =>
-        (_writer ?? throw CodecScopeExtensions.NotCovered()).WithCodec(expression, scriptlet, taglib, staticParts);
+        (_run ?? throw CodecScopeExtensions.NotCovered()).WithCodec(expression, scriptlet, taglib, staticParts);
 
     /// <summary>For generated code only: <c>@x</c>, unboxed and with its source text.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void Write<T>(T value, [CallerArgumentExpression(nameof(value))] string? expression = null, [CallerLineNumber] int line = 0)
     {
-        if (_writer is { Plan.Shape.OverridesWrite: false } writer)
+        if (_run is { Plan.Shape.OverridesWrite: false } run)
         {
-            writer.Write(value, expression, line);
+            run.Write(value, expression, line);
         }
         else if (!_virtualWrite.IsRunning)
         {
             _virtualWrite.Call(this, value);
         }
-        else if (_writer is not null)
+        else if (_run is not null)
         {
-            _writer.WriteValue(value, expression: null, line: 0);
+            _run.WriteValue(value, expression: null, line: 0);
         }
         else if (value is string text)
         {
@@ -58,26 +58,26 @@ public abstract partial class EncodingRazorPage<TModel>
     /// <inheritdoc/>
     public override void Write(object? value)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.Write(value);
         }
         else
         {
-            _writer.WriteValue(value, expression: null, line: 0);
+            _run.WriteValue(value, expression: null, line: 0);
         }
     }
 
     /// <inheritdoc/>
     public override void Write(string? value)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.Write(value);
         }
         else
         {
-            _writer.WriteValue(value, expression: null, line: 0);
+            _run.WriteValue(value, expression: null, line: 0);
         }
     }
 
@@ -85,9 +85,9 @@ public abstract partial class EncodingRazorPage<TModel>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void WriteLiteral(string? value, [CallerFilePath] string? file = null, [CallerMemberName] string? caller = null)
     {
-        if (_writer is { OverridesLiteral: false } writer)
+        if (_run is { OverridesLiteral: false } run)
         {
-            writer.WriteLiteral(value, file);
+            run.WriteLiteral(value, file);
         }
         else if (_virtualWrite.IsRunningLiteral || caller == nameof(WriteLiteral))
         {
@@ -106,7 +106,7 @@ public abstract partial class EncodingRazorPage<TModel>
     /// <inheritdoc/>
     public override void WriteLiteral(object? value)
     {
-        if (_writer?.TryWriteBound(value) != true && value is not null)
+        if (_run?.TryWriteBound(value) != true && value is not null)
         {
             _virtualWrite.CallLiteral(this, value.ToString());
         }
@@ -115,13 +115,13 @@ public abstract partial class EncodingRazorPage<TModel>
     /// <inheritdoc/>
     public override void BeginWriteAttribute(string name, string prefix, int prefixOffset, string suffix, int suffixOffset, int attributeValuesCount)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.BeginWriteAttribute(name, prefix, prefixOffset, suffix, suffixOffset, attributeValuesCount);
         }
         else
         {
-            _writer.Attributes.Begin(name, prefix, suffix, attributeValuesCount);
+            _run.Attributes.Begin(name, prefix, suffix, attributeValuesCount);
         }
     }
 
@@ -131,13 +131,13 @@ public abstract partial class EncodingRazorPage<TModel>
         string prefix, int prefixOffset, T value, int valueOffset, int valueLength, bool isLiteral,
         [CallerArgumentExpression(nameof(value))] string? expression = null)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
         }
         else
         {
-            _writer.Attributes.Write(prefix, value, isLiteral, expression, valueOffset);
+            _run.Attributes.Write(prefix, value, isLiteral, expression, valueOffset);
         }
     }
 
@@ -151,13 +151,13 @@ public abstract partial class EncodingRazorPage<TModel>
     /// <inheritdoc/>
     public override void EndWriteAttribute()
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.EndWriteAttribute();
         }
         else
         {
-            _writer.Attributes.End();
+            _run.Attributes.End();
         }
     }
 
@@ -166,13 +166,13 @@ public abstract partial class EncodingRazorPage<TModel>
     public new void BeginAddHtmlAttributeValues(
         TagHelperExecutionContext executionContext, string attributeName, int attributeValuesCount, HtmlAttributeValueStyle attributeValueStyle)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.BeginAddHtmlAttributeValues(executionContext, attributeName, attributeValuesCount, attributeValueStyle);
         }
         else
         {
-            _writer.Tags.Attributes.Begin(executionContext, attributeName, attributeValuesCount, attributeValueStyle);
+            _run.Tags.Attributes.Begin(executionContext, attributeName, attributeValuesCount, attributeValueStyle);
         }
     }
 
@@ -182,13 +182,13 @@ public abstract partial class EncodingRazorPage<TModel>
         string? prefix, int prefixOffset, object? value, int valueOffset, int valueLength, bool isLiteral,
         [CallerArgumentExpression(nameof(value))] string? expression = null)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.AddHtmlAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
         }
         else
         {
-            _writer.Tags.Attributes.Add(prefix, value, isLiteral, expression, valueOffset);
+            _run.Tags.Attributes.Add(prefix, value, isLiteral, expression, valueOffset);
         }
     }
 
@@ -196,13 +196,13 @@ public abstract partial class EncodingRazorPage<TModel>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public new void EndAddHtmlAttributeValues(TagHelperExecutionContext executionContext)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.EndAddHtmlAttributeValues(executionContext);
         }
         else
         {
-            _writer.Tags.Attributes.End();
+            _run.Tags.Attributes.End();
         }
     }
 
@@ -210,26 +210,26 @@ public abstract partial class EncodingRazorPage<TModel>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public new void BeginWriteTagHelperAttribute()
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.BeginWriteTagHelperAttribute();
         }
         else
         {
-            _writer.Tags.Attributes.BeginBound();
+            _run.Tags.Attributes.BeginBound();
         }
     }
 
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public new string EndWriteTagHelperAttribute() => _writer?.Tags.Attributes.EndBound() ?? base.EndWriteTagHelperAttribute();
+    public new string EndWriteTagHelperAttribute() => _run?.Tags.Attributes.EndBound() ?? base.EndWriteTagHelperAttribute();
 
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public new TTagHelper CreateTagHelper<TTagHelper>() where TTagHelper : ITagHelper
     {
         var helper = base.CreateTagHelper<TTagHelper>();
-        _writer?.Tags.Created(helper);
+        _run?.Tags.Created(helper);
         return helper;
     }
 
@@ -237,37 +237,37 @@ public abstract partial class EncodingRazorPage<TModel>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public new void StartTagHelperWritingScope(HtmlEncoder encoder)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.StartTagHelperWritingScope(encoder);
         }
         else
         {
-            _writer.Tags.BeginBody(encoder);
+            _run.Tags.BeginBody(encoder);
         }
     }
 
     /// <summary>For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public new TagHelperContent EndTagHelperWritingScope() => _writer?.Tags.EndBody() ?? base.EndTagHelperWritingScope();
+    public new TagHelperContent EndTagHelperWritingScope() => _run?.Tags.EndBody() ?? base.EndTagHelperWritingScope();
 
     /// <inheritdoc/>
     public override Task<HtmlString> FlushAsync() =>
-        _writer?.Tags.IsInBody == true
+        _run?.Tags.IsInBody == true
             ? throw new InvalidOperationException($"The FlushAsync operation cannot be performed while inside a writing scope in '{Path}'.")
             : base.FlushAsync();
 
     /// <inheritdoc/>
     protected override void PushWriter(TextWriter writer)
     {
-        _writer?.Foreign.BeginBlock();
+        _run?.Foreign.BeginBlock();
         base.PushWriter(writer);
     }
 
     /// <inheritdoc/>
     protected override TextWriter PopWriter()
     {
-        _writer?.Foreign.EndBlock();
+        _run?.Foreign.EndBlock();
         return base.PopWriter();
     }
 
@@ -275,13 +275,13 @@ public abstract partial class EncodingRazorPage<TModel>
 
     private void WriteOwnLiteral(string? value)
     {
-        if (_writer is null)
+        if (_run is null)
         {
             base.WriteLiteral(value);
         }
         else
         {
-            _writer.WriteLiteral(value);
+            _run.WriteLiteral(value);
         }
     }
 }

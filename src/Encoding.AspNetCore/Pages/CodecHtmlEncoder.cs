@@ -17,7 +17,7 @@ internal sealed class CodecHtmlEncoder(Codec codec, bool thenEscape, Document do
 
     public override string Encode(string value)
     {
-        var encoded = ChannelWriter.Encode(codec, value, document, new(null, 0, view));
+        var encoded = document.Encode(codec, value, new(null, 0, view));
         if (thenEscape)
         {
             return document.Encoder.Encode(encoded);

@@ -42,7 +42,7 @@ internal sealed class EncodingPageActivator(IRazorPageActivator inner) : IRazorP
         if (view is IEncodingPage covered)
         {
             Attach(context, state, plan, isMain, isLayout: page.BodyContent is not null);
-            covered.Writer = new(view, plan, state);
+            covered.Run = new(view, plan, state);
             return;
         }
 

@@ -10,7 +10,7 @@ namespace FieldEncoding.AspNetCore;
 /// or a helper that takes a templated delegate as a string.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its writers hold only fragments, which the response owns.")]
-internal sealed partial class ForeignOutput(ViewWriter view)
+internal sealed partial class ForeignOutput(ViewRun view)
 {
     private Stack<(MarkupWriter? Adapter, Fragment? Around)>? _blocks;
     private MarkupWriter? _adapter;

@@ -3,7 +3,7 @@ using System.Text;
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>A covered view's <c>Output</c>: what a code block writes to it goes through the scriptlet channel.</summary>
-internal sealed class ScriptletWriter(ViewWriter view) : TextWriter
+internal sealed class ScriptletWriter(ViewRun view) : TextWriter
 {
     public override Encoding Encoding => view.Context.Writer.Encoding;
 

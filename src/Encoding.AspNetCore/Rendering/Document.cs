@@ -6,6 +6,9 @@ namespace FieldEncoding.AspNetCore;
 /// <summary>What is the same for all the text of one response, or of one view rendered to a string.</summary>
 internal sealed class Document
 {
+    private static readonly Remedy Refused =
+        new(FindingRule.Replaced, "The codec cannot take this value, so nothing is written. Check the value's type and size.");
+
     private readonly Leases? _leases;
 
     /// <param name="settings">The request's settings.</param>
@@ -44,6 +47,22 @@ internal sealed class Document
     public bool WritesLike(Document other) => other == this || (EscapesLike(other) && other.Filter == Filter);
 
     public void Lease(Fragment fragment) => _leases?.Add(fragment);
+
+    public string Encode(Codec codec, object? value, in ValueSource source) => Apply(codec, value, source)?.ToString() ?? "";
+
+    /// <summary>Data never makes a page throw: a value that its codec refuses is left out, and reported.</summary>
+    public EncodedValue? Apply(Codec codec, object? value, in ValueSource source)
+    {
+        try
+        {
+            return codec.Encode(value);
+        }
+        catch (CodecException)
+        {
+            Report("Refused", $"a channel with the codec {codec.Name}", Refused, source);
+            return null;
+        }
+    }
 
     public void Report(string kind, string place, Remedy remedy, in ValueSource source) =>
         Services.Findings.Report(Settings.Mode, kind, place, remedy, source);

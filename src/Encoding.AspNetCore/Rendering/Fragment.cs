@@ -99,7 +99,7 @@ internal sealed partial class Fragment : IDisposable
     public void Encoded(string text, Codec codec) => Write(StepKind.Encoded, text, codec, text);
 
     public void Unencoded(string text) =>
-        Write(StepKind.Unencoded, text, null, Document.Filter is { } filter ? ChannelWriter.Encode(filter, text, Document, new(null, 0, _origin)) : text);
+        Write(StepKind.Unencoded, text, null, Document.Filter is { } filter ? Document.Encode(filter, text, new(null, 0, _origin)) : text);
 
     public void HelperText(string text, HtmlEncoder encoder)
     {
@@ -112,6 +112,21 @@ internal sealed partial class Fragment : IDisposable
         {
             Write(StepKind.Text, text, null, encoded);
         }
+    }
+
+    /// <summary>The same as the generic one, without its tests of type and place for the commonest value.</summary>
+    public void Value(string? text, in ValueSource source)
+    {
+        if (_buffer.HtmlTextPlace is not { } place || IsFinal || PlaceTrace.IsOn)
+        {
+            Value<string?>(text, source);
+            return;
+        }
+
+        ref var step = ref Keep(StepKind.Value, source);
+        (step.Value, step.Place) = (text, place.Mark);
+        _buffer.WriteHtmlText(text);
+        _markupStart = _buffer.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

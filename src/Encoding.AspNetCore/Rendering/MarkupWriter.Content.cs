@@ -27,7 +27,7 @@ internal sealed partial class MarkupWriter : IHtmlContentBuilder
                 container.MoveTo(this);
                 break;
             case LocalizedHtmlString localized:
-                Fragment.Localized(ChannelWriter.Render(localized, Encoder), source);
+                Fragment.Localized(Channels.Render(localized, Encoder), source);
                 break;
             case null:
                 break;

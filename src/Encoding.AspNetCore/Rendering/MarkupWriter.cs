@@ -19,7 +19,7 @@ internal sealed partial class MarkupWriter(Fragment fragment, ViewContext? conte
     public TextWriter? Host => host;
 
     /// <summary>The view whose tag helper is running, which is the one that the helper's <c>WithCodec</c> is for.</summary>
-    public ViewWriter? Author { get; set; }
+    public ViewRun? Author { get; set; }
 
     /// <summary>Whether this collects an attribute of a tag helper's element, whose markup is the helper's and not a static part.</summary>
     public bool IsAttribute { get; init; }
@@ -42,6 +42,9 @@ internal sealed partial class MarkupWriter(Fragment fragment, ViewContext? conte
         writer.GetType() is { Name: "ViewBufferTextWriter" } type && type.Assembly == typeof(ViewContext).Assembly;
 
     public void Literal(string constant) => Fragment.Literal(constant);
+
+    /// <inheritdoc cref="Value{T}"/>
+    public void Value(string? text) => Fragment.Value(text, default);
 
     /// <summary>Writes a value escaped for its place, whatever the policy.</summary>
     public void Value<T>(T value)

@@ -47,7 +47,9 @@ internal sealed class SettingsCompiler(
                 ScriptStrings = options.ScriptStrings ?? ScriptStrings.Guarded,
                 HtmlEncoder = encoders.App,
             },
-            Encoder = reporting ? encoders.App : encoders.ForViews,
+            Encoder = reporting ? encoders.App
+                : options.ScriptStrings is null or ScriptStrings.Guarded ? new DisarmingHtmlEncoder(encoders.ForViews)
+                : encoders.ForViews,
             Filters = reporting || !filtering ? [] : filters,
             FilterKey = string.Join(';', filters.Select(entry => $"{entry.Key}={entry.Value.Name}").Order(StringComparer.Ordinal).Append(options.HtmlCodec)),
         };

@@ -8,7 +8,7 @@ namespace FieldEncoding.AspNetCore;
 /// encoded or tracked, though <see cref="BoundUrls"/> may want the parts. For a <c>data-</c> one it passes expressions but not the name,
 /// so their steps are kept until the tag is written.
 /// </summary>
-internal sealed class BoundAttributeWriter(ViewWriter view) : StringWriter(CultureInfo.CurrentCulture)
+internal sealed class BoundAttributeWriter(ViewRun view) : StringWriter(CultureInfo.CurrentCulture)
 {
     private MarkupWriter? _steps;
     private List<BoundPart>? _parts;
@@ -85,11 +85,11 @@ internal sealed class BoundAttributeWriter(ViewWriter view) : StringWriter(Cultu
         var encoder = view.Page.HtmlEncoder;
         if (value is IHtmlContent content and not EncodedValue)
         {
-            Write(ChannelWriter.Render(content, encoder));
+            Write(Channels.Render(content, encoder));
             return;
         }
 
-        base.Write(value is EncodedValue encoded ? ChannelWriter.Render(encoded, encoder) : encoder.Encode(value?.ToString() ?? ""));
-        ChannelWriter.Write(_steps, view.Policy.Expression, value, source);
+        base.Write(value is EncodedValue encoded ? Channels.Render(encoded, encoder) : encoder.Encode(value?.ToString() ?? ""));
+        Channels.Write(_steps, view.Policy.Expression, value, source);
     }
 }

@@ -13,10 +13,11 @@ internal readonly record struct BoundPart(object Value, bool IsData);
 /// Applies the rules for URLs to those that MVC's own tag helpers bind, which they get as plain strings. It joins the tag's
 /// helpers because the view names an attribute only after it has put the value together.
 /// </summary>
-internal sealed class BoundUrls(ViewWriter view, TagHelperExecutionContext tag) : TagHelper
+internal sealed class BoundUrls(ViewRun view, TagHelperExecutionContext tag) : TagHelper
 {
-    private const string MoreParameters =
-        "The value begins with an ampersand, and became part of the parameter before it. To add parameters, put the ampersand in the view: ?v=1&@more.";
+    private static readonly Remedy MoreParameters = new(
+        FindingRule.Replaced,
+        "It begins with an ampersand, and becomes part of the parameter before it. To add parameters, put the ampersand in the view: `?v=1&@more`.");
 
     // The compiler gives no source text here, so any value may have come from Uri.EscapeDataString.
     private static readonly EncodingHistory MaybeEncoded = EncodingHistory.Empty.Then("url", Safety.Text);
@@ -26,14 +27,14 @@ internal sealed class BoundUrls(ViewWriter view, TagHelperExecutionContext tag) 
     private Document Document => view.Target.Fragment.Document;
 
     /// <summary>Whether the tag whose attributes the view is writing binds a URL, and the policy has a say in it.</summary>
-    public static bool AreIn(ViewWriter view) =>
+    public static bool AreIn(ViewRun view) =>
         view.Tags.RunningTag is { } tag && view.Policy.Expression.IsPlainAuto
-        && (TagWriter.Find<ScriptTagHelper>(tag) ?? TagWriter.Find<LinkTagHelper>(tag) ?? (object?)TagWriter.Find<ImageTagHelper>(tag)) is not null;
+        && (TagBodies.Find<ScriptTagHelper>(tag) ?? TagBodies.Find<LinkTagHelper>(tag) ?? (object?)TagBodies.Find<ImageTagHelper>(tag)) is not null;
 
-    public static void Keep(ViewWriter view, string text, List<BoundPart> parts)
+    public static void Keep(ViewRun view, string text, List<BoundPart> parts)
     {
         var tag = view.Tags.RunningTag!;
-        if (TagWriter.Find<BoundUrls>(tag) is not { } urls)
+        if (TagBodies.Find<BoundUrls>(tag) is not { } urls)
         {
             tag.Add(urls = new(view, tag));
         }
@@ -42,9 +43,9 @@ internal sealed class BoundUrls(ViewWriter view, TagHelperExecutionContext tag) 
     }
 
     /// <summary>The one part of an anchor's generated URL that can give it a scheme. Text that the view spells out is its own choice.</summary>
-    public static void JudgeProtocol(ViewWriter view, TagHelperExecutionContext tag, Document document)
+    public static void JudgeProtocol(ViewRun view, TagHelperExecutionContext tag, Document document)
     {
-        if (TagWriter.Find<AnchorTagHelper>(tag) is not { Protocol: { Length: > 0 } protocol } || Place.IsConstant(protocol)
+        if (TagBodies.Find<AnchorTagHelper>(tag) is not { Protocol: { Length: > 0 } protocol } || Place.IsConstant(protocol)
             || !view.Policy.Expression.IsPlainAuto)
         {
             return;
@@ -60,17 +61,17 @@ internal sealed class BoundUrls(ViewWriter view, TagHelperExecutionContext tag) 
 
     public override void Init(TagHelperContext context)
     {
-        if (TagWriter.Find<ScriptTagHelper>(tag) is { } script)
+        if (TagBodies.Find<ScriptTagHelper>(tag) is { } script)
         {
             (script.Src, script.FallbackSrc) = (Escape("<script src=\"", script.Src), Escape("<script src=\"", script.FallbackSrc));
         }
 
-        if (TagWriter.Find<LinkTagHelper>(tag) is { } link)
+        if (TagBodies.Find<LinkTagHelper>(tag) is { } link)
         {
             (link.Href, link.FallbackHref) = (Escape("<link href=\"", link.Href), Escape("<link href=\"", link.FallbackHref));
         }
 
-        if (TagWriter.Find<ImageTagHelper>(tag) is { } image)
+        if (TagBodies.Find<ImageTagHelper>(tag) is { } image)
         {
             image.Src = Escape("<img src=\"", image.Src);
         }

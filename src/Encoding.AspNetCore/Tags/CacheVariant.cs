@@ -10,7 +10,7 @@ namespace FieldEncoding.AspNetCore;
 internal sealed class CacheVariant(CacheTagHelperBase cache, string variant) : TagHelper
 {
     /// <returns>Null for HTML text under the default policy, whose cache keys stay as stock Razor makes them.</returns>
-    public static CacheVariant? For(CacheTagHelperBase cache, ViewWriter view, Fragment around)
+    public static CacheVariant? For(CacheTagHelperBase cache, ViewRun view, Fragment around)
     {
         var document = around.Document;
         var settings = document.Settings;

@@ -35,6 +35,6 @@ internal sealed class TaglibContent(string text, bool isMarkup, ChannelCodec cha
     {
         // Text that the helper left to be encoded is never written unescaped, whatever the codec makes of it.
         var safe = isMarkup || channel.Kind == ChannelKind.Auto ? channel : channel with { Kind = ChannelKind.Auto };
-        ChannelWriter.Write((MarkupWriter)writer, safe, text, source);
+        Channels.Write((MarkupWriter)writer, safe, text, source);
     }
 }

@@ -48,7 +48,7 @@ internal static class WholeOutput
 
         void EncodePending()
         {
-            if (!text.Text.IsEmpty && ChannelWriter.Apply(codec, text.Text.ToString(), document, new("encode-as", 0, null)) is { } encoded)
+            if (!text.Text.IsEmpty && document.Apply(codec, text.Text.ToString(), new("encode-as", 0, null)) is { } encoded)
             {
                 result.AppendHtml(encoded);
             }

@@ -14,7 +14,7 @@ internal sealed class Probe : IFindingSink
     public Probe(Place place, object sample, string? expression, string? after)
     {
         using var output = new CharBuffer();
-        var writer = new TrackingWriter(output, new(place.Rules, this));
+        var writer = new Composer(output, new(place.Rules, this));
         writer.MoveTo(place.State);
         writer.WriteValue(sample, place.Hole, new(expression, 0, null));
         writer.SettleBefore(after);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FieldEncoding.Escaping;
 using FieldEncoding.Tracking;
 using FieldEncoding.Writing;
 
@@ -6,42 +7,59 @@ namespace FieldEncoding;
 
 /// <summary>
 /// The text of a document, or of a part of one, with each value escaped for the place where it lands. Known literals
-/// and the common kinds of value go straight into the buffer; all else goes through a <see cref="TrackingWriter"/>.
+/// and the common kinds of value go straight into the buffer; all else goes through a <see cref="Composer"/>.
 /// </summary>
 internal sealed class DocumentBuffer : IDisposable
 {
     private readonly CharBuffer _text = new();
     private readonly DocumentOptions _options;
-    private readonly bool _takesShortcuts;
+    private readonly bool _isEnforcing;
     private readonly bool _isCsv;
+    private Composer? _composer;
+    private Mode _mode;
 
-    /// <summary>Null while some text is unread, or the writer has the current state, as it always does when it holds something back.</summary>
+    /// <summary>The place at the end of the text. It is null unless <see cref="Mode.AtPlace"/>, so the quick paths need test nothing else.</summary>
     private Place? _place;
-    private TrackingWriter? _writer;
 
-    /// <summary>Where the markup begins that the tracker has yet to read, or -1. A helper writes a tag in dozens of pieces, which are read as one.</summary>
-    private int _unreadFrom = -1;
-
-    /// <summary>The place last left, which is often also the next one reached.</summary>
+    /// <summary>In the other modes: the place last left, which is often also the next one reached.</summary>
     private Place _lastPlace;
 
-    /// <summary>Since <see cref="_lastPlace"/> the writer has had markup that is no constant, and so may be a user's.</summary>
+    /// <summary>In <see cref="Mode.Unread"/>: where that markup begins.</summary>
+    private int _unreadFrom;
+
+    /// <summary>Since <see cref="_lastPlace"/> there has been markup that is no constant, and so may be a user's.</summary>
     private bool _hadRuntimeMarkup;
 
     public DocumentBuffer(Place start, DocumentOptions options)
     {
         _options = options;
-        _takesShortcuts = options.StockEncoder is null;
+        _isEnforcing = options.StockEncoder is null;
         Start = _place = _lastPlace = Own(start);
         _isCsv = start.Hole.Spot == Spot.Csv;
+    }
+
+    /// <summary>Who knows where the text has got to.</summary>
+    private enum Mode : byte
+    {
+        /// <summary>The place is known, and nothing is held back.</summary>
+        AtPlace,
+
+        /// <summary>The tracker has yet to read the last markup. A helper writes a tag in dozens of pieces, which are read as one.</summary>
+        Unread,
+
+        /// <summary>The composer has the state, as it always does while it holds something back.</summary>
+        Composing,
     }
 
     public Place Start { get; }
 
     public Place Place => SettledPlace() ?? FindPlace();
 
-    /// <summary>The place's mark, or none while the writer is in the middle of something.</summary>
+    /// <summary>The place's mark, or none while the composer is in the middle of something.</summary>
     public PlaceMark Mark => SettledPlace()?.Mark ?? default;
+
+    /// <summary>The place, if it is one for <see cref="WriteHtmlText"/>.</summary>
+    public Place? HtmlTextPlace => _place is { Shortcut: Shortcut.Html } place && _isEnforcing ? place : null;
 
     /// <summary>The length of all the text, held back or not.</summary>
     public int Length => _text.Length;
@@ -55,11 +73,9 @@ internal sealed class DocumentBuffer : IDisposable
     public ReadOnlyMemory<char> Memory => _text.Memory[..SettledLength];
 
     /// <summary>Whether some text waits for what follows it.</summary>
-    public bool IsHolding => IsWriterActive && _writer!.IsHolding;
+    public bool IsHolding => _mode == Mode.Composing && _composer!.IsHolding;
 
-    private bool IsWriterActive => _place is null && _unreadFrom < 0;
-
-    private int SettledLength => IsWriterActive ? _writer!.SettledLength : _text.Length;
+    private int SettledLength => _mode == Mode.Composing ? _composer!.SettledLength : _text.Length;
 
     /// <summary>A part of all the text, held back or not.</summary>
     public ReadOnlySpan<char> Slice(int start, int end) => _text.Span[start..end];
@@ -69,15 +85,15 @@ internal sealed class DocumentBuffer : IDisposable
     /// <summary>Writes a compile-time constant, whose effect on the place is remembered.</summary>
     public void WriteLiteral(string literal)
     {
-        _writer?.SettleBefore(literal);
+        _composer?.SettleBefore(literal);
         if (SettledPlace() is { } place && (place.After(literal) ?? place.Learn(literal)) is { } end)
         {
             _text.Append(literal);
-            _place = end;
+            MoveTo(end);
         }
         else
         {
-            Writer(isRuntimeMarkup: !Place.IsConstant(literal)).WriteMarkup(literal);
+            Compose(isRuntimeMarkup: !Place.IsConstant(literal)).WriteMarkup(literal);
         }
     }
 
@@ -90,57 +106,63 @@ internal sealed class DocumentBuffer : IDisposable
             return false;
         }
 
-        _text.Append(literal);
         MoveTo(end);
+        _text.Append(literal);
         return true;
     }
 
     /// <summary>Writes trusted text.</summary>
     public void WriteMarkup(ReadOnlySpan<char> markup)
     {
-        if (IsWriterActive || _isCsv || _place?.State.WouldJoinValue(markup) == true)
+        if (_mode == Mode.Composing || _isCsv || _place?.State.WouldJoinValue(markup) == true)
         {
-            Writer(isRuntimeMarkup: true).WriteMarkup(markup);
+            Compose(isRuntimeMarkup: true).WriteMarkup(markup);
             return;
         }
 
         if (_place is not null && (!_place.IsBetweenTags || markup.Contains('<')))
         {
-            (_lastPlace, _place, _unreadFrom, _hadRuntimeMarkup) = (_place, null, _text.Length, true);
+            Leave(Mode.Unread);
+            (_unreadFrom, _hadRuntimeMarkup) = (_text.Length, true);
         }
 
         _text.Append(markup);
     }
 
-    /// <summary>Writes a whole number that needs no care, here or wherever the text before it may land. False means that nothing was written.</summary>
+    /// <summary>See <see cref="Shortcuts.TryWriteDigits"/>. False means that nothing was written.</summary>
     /// <param name="number">The number.</param>
-    /// <param name="markupStart">Where the last value ended, which elsewhere may wait to see what follows it.</param>
+    /// <param name="markupStart">Where the last value ended.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryWriteDigits(uint number, int markupStart)
     {
-        if (_place is not { Shortcut: not (Shortcut.None or Shortcut.UrlStart) } place
-            || _text.Span[markupStart..] is not ([.., '>' or '/' or '=' or '"' or '\'' or '(' or '[' or ','] or [.., > ' ', ' ']))
+        if (_place is null || Shortcuts.TryWriteDigits(_place, number, markupStart, _text) is not { } end)
         {
             return false;
         }
 
-        number.TryFormat(_text.GetSpan(10), out var length, default, null);
-        _text.Advance(length);
-        MoveTo(place.Shortcut == Shortcut.Number ? place.AfterNumber : place);
+        MoveTo(end);
         return true;
     }
+
+    /// <summary>The commonest value of all: a string at a <see cref="HtmlTextPlace"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteHtmlText(ReadOnlySpan<char> text) => MarkupEscaper.Text.Escape(text, _text);
 
     /// <summary>The <c>auto</c> codec.</summary>
     public void WriteValue<T>(T value, in ValueSource source)
     {
         var place = SettledPlace();
-        if (place is not null && _takesShortcuts && Shortcuts.TryWrite(place, value, source, _options, _text) is { } end)
+        if (!_isEnforcing)
+        {
+            ReportMode.WriteValue(Compose(isRuntimeMarkup: true), value, _options.StockEncoder!, source);
+        }
+        else if (place is not null && Shortcuts.TryWrite(place, value, source, _options, _text) is { } end)
         {
             MoveTo(end);
         }
         else
         {
-            Writer(isRuntimeMarkup: !_takesShortcuts || value is EncodedValue).WriteValue(value, place?.Hole, source);
+            Compose(isRuntimeMarkup: value is EncodedValue).WriteValue(value, place?.Hole, source);
         }
     }
 
@@ -151,9 +173,13 @@ internal sealed class DocumentBuffer : IDisposable
         {
             WriteMarkup(html);
         }
+        else if (_isEnforcing)
+        {
+            Compose(isRuntimeMarkup: true).WriteLocalized(html, source);
+        }
         else
         {
-            Writer(isRuntimeMarkup: true).WriteLocalized(html, source);
+            ReportMode.WriteLocalized(Compose(isRuntimeMarkup: true), html, source);
         }
     }
 
@@ -167,14 +193,14 @@ internal sealed class DocumentBuffer : IDisposable
     }
 
     /// <summary>Takes the place after a child whose text goes elsewhere.</summary>
-    public void Skip(DocumentBuffer child) => (_place, _unreadFrom) = (Own(child.Place), -1);
+    public void Skip(DocumentBuffer child) => Reach(Own(child.Place));
 
     /// <summary>Drops <see cref="Text"/>, and keeps the place and what is held back.</summary>
     public void Clear()
     {
         if (SettledPlace() is null)
         {
-            _writer!.DropSettled();
+            _composer!.DropSettled();
         }
         else
         {
@@ -185,16 +211,20 @@ internal sealed class DocumentBuffer : IDisposable
     /// <summary>Ends the document, which settles what is held back.</summary>
     public void Complete()
     {
-        if (IsWriterActive)
+        if (_mode == Mode.Composing)
         {
-            _writer!.Complete();
+            _composer!.Complete();
         }
     }
 
     public void Dispose()
     {
         Complete();
-        (_place, _unreadFrom) = _unreadFrom < 0 ? (_place, -1) : (_lastPlace, -1);
+        if (_mode == Mode.Unread)
+        {
+            Reach(_lastPlace);
+        }
+
         _text.Dispose();
     }
 
@@ -208,59 +238,68 @@ internal sealed class DocumentBuffer : IDisposable
         }
     }
 
+    private Place Reach(Place place)
+    {
+        _mode = Mode.AtPlace;
+        return _place = place;
+    }
+
+    private void Leave(Mode mode) => (_lastPlace, _place, _mode) = (_place!, null, mode);
+
     private Place Own(Place place) => place.Rules == _options.Rules ? place : _options.Rules.Peek(place.State);
 
-    /// <summary>The place, unless only the writer can go on from here.</summary>
+    /// <summary>The place, unless only the composer can go on from here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Place? SettledPlace() => _place ?? CatchUp();
 
     private Place? CatchUp()
     {
-        if (_unreadFrom < 0)
+        if (_mode == Mode.Composing)
         {
-            return _writer!.IsHolding || _writer.State.HoldsText ? null : FindPlace();
+            return _composer!.IsHolding || _composer.State.HoldsText ? null : FindPlace();
         }
 
         var unread = _text.Span[_unreadFrom..];
-        _unreadFrom = -1;
         unread = _lastPlace.IsBetweenHtmlTags ? PlainTags.Skip(unread) : unread;
-        return unread.IsEmpty ? _place = _lastPlace : Read(unread);
+        return unread.IsEmpty ? Reach(_lastPlace) : Read(unread);
     }
 
     private Place? Read(ReadOnlySpan<char> unread)
     {
         var state = _lastPlace.StateAfter(unread);
-        if (state.HoldsText)
+        if (!state.HoldsText)
         {
-            (_writer ??= new(_text, _options)).MoveTo(state);
-            return null;
+            return Reach(PlaceOf(state));
         }
 
-        return _place = PlaceOf(state);
+        _mode = Mode.Composing;
+        (_composer ??= new(_text, _options)).MoveTo(state);
+        return null;
     }
 
-    private Place FindPlace() => _writer!.IsHolding ? PlaceOf(_writer.State) : _place = PlaceOf(_writer.State);
+    private Place FindPlace() => _composer!.IsHolding ? PlaceOf(_composer.State) : Reach(PlaceOf(_composer.State));
 
     /// <summary>A nesting that a user may have chosen must not take up room among the shared places.</summary>
     private Place PlaceOf(in MarkupState state) => _lastPlace.HasBitsOf(state) ? _lastPlace
         : (_lastPlace.IsShared && (!_hadRuntimeMarkup || state.NestsLike(_lastPlace.State))) || state.NestsLike(default) ? _options.Rules.Find(state)
         : _options.Rules.Peek(state);
 
-    private TrackingWriter Writer(bool isRuntimeMarkup)
+    private Composer Compose(bool isRuntimeMarkup)
     {
-        if (_unreadFrom >= 0)
+        if (_mode == Mode.Unread)
         {
             CatchUp();
         }
 
-        _writer ??= new(_text, _options);
+        _composer ??= new(_text, _options);
         if (_place is not null)
         {
-            _writer.MoveTo(_place.State);
-            (_lastPlace, _place, _hadRuntimeMarkup) = (_place, null, false);
+            _composer.MoveTo(_place.State);
+            Leave(Mode.Composing);
+            _hadRuntimeMarkup = false;
         }
 
         _hadRuntimeMarkup |= isRuntimeMarkup;
-        return _writer;
+        return _composer;
     }
 }

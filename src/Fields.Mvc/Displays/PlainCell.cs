@@ -1,8 +1,8 @@
-using System.Buffers;
 using System.Globalization;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 using FieldEncoding;
+using FieldEncoding.Writing;
 
 namespace Fields.Mvc;
 
@@ -13,9 +13,6 @@ namespace Fields.Mvc;
 internal abstract class PlainCell
 {
     private static readonly ConditionalWeakTable<PropertyPlan, PlainCell?> Known = [];
-
-    /// <summary>What a culture formats with that means nothing to a parser inside an element's text, wherever the table lands.</summary>
-    private static readonly SearchValues<char> Inert = SearchValues.Create("0123456789 ,-./:\u00a0\u202f\u2212");
 
     public static PlainCell? For(PropertyPlan plan) => Known.GetValue(plan, Choose);
 
@@ -66,7 +63,7 @@ internal abstract class PlainCell
         public override bool TryWrite(object row, int scale, CellCulture culture, FieldWriter html)
         {
             Span<char> text = stackalloc char[32];
-            if (read(row) is not { } value || !TryFormat(value, scale, culture, text, out var length) || text[..length].ContainsAnyExcept(Inert))
+            if (read(row) is not { } value || !TryFormat(value, scale, culture, text, out var length) || !Shortcuts.IsPlainFigure(text[..length]))
             {
                 return false;
             }

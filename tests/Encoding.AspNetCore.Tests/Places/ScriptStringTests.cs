@@ -78,6 +78,16 @@ public sealed class ScriptStringTests
     }
 
     [Fact]
+    public async Task A_helper_s_text_makes_no_handler_after_a_quote_that_arrived_intact()
+    {
+        await using var site = await Site.StartAsync();
+        await using var browser = await Browser.OpenAsync();
+        await browser.GoAsync(site, Site.ViewUrl("Strings/Helper", " onclick=f() "));
+
+        Assert.Equal("""["x",null]""", (await browser.ReadAsync("[t.firstChild.title, t.firstChild.getAttribute('onclick')]")).GetRawText());
+    }
+
+    [Fact]
     public async Task The_guard_knows_every_handler_that_Chromium_has()
     {
         await using var browser = await Browser.OpenAsync();

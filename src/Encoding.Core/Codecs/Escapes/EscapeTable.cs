@@ -61,6 +61,7 @@ internal sealed class EscapeTable
         return output.ToString();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Escape(ReadOnlySpan<char> text, CharBuffer output)
     {
         var copied = _plainBlock.CopyMembers(text, output.GetSpan(text.Length));

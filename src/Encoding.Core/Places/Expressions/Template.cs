@@ -79,8 +79,9 @@ internal sealed partial class Template
 
     [GeneratedRegex("""
         \A[^'"`/]*?(?<![\w$])
-        (?!(?:async|await|break|case|class|const|continue|delete|do|else|function|in|instanceof|let|new|of|return|throw|typeof|var|void|yield)\x20)
-        [\w$]+\x20+(?!(?:in|instanceof|of)\b)[\w$]
+        (?!(?:async|await|break|case|class|const|continue|default|delete|do|else|export|extends|function|get|import
+            |in|instanceof|let|new|of|return|set|static|throw|typeof|var|void|yield)\x20)
+        [\w$]+\x20+(?!(?:extends|in|instanceof|of)\b)[\w$]
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex TwoOperands();
 

@@ -50,8 +50,8 @@ internal static class ScriptKeywords
 
     private static readonly byte[] Steps = new byte[256 * Letters];
     private static readonly Keyword[] Kinds = Build(
-        (Keyword.Operator, "default delete extends in new"),
-        (Keyword.Prefix, "case instanceof throw typeof void"),
+        (Keyword.Operator, "case default delete extends in new"),
+        (Keyword.Prefix, "instanceof throw typeof void"),
         (Keyword.Return, "return"),
         (Keyword.Statement, "break continue debugger do else finally try"),
         (Keyword.Control, "for if while with"),

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using FieldEncoding.Escaping;
@@ -22,11 +23,16 @@ internal enum Shortcut : byte
 
 /// <summary>
 /// Writes the common values at the common places, where the place after the value is known without reading it back.
-/// Each shortcut gives just what <see cref="TrackingWriter"/> would.
+/// Each shortcut gives just what <see cref="Composer"/> would.
 /// </summary>
 internal static class Shortcuts
 {
     private const int LongestFormatted = 128;
+
+    private static readonly SearchValues<char> Figures = SearchValues.Create("0123456789 ,-./:\u00a0\u202f\u2212");
+
+    /// <summary>Whether a formatted number or date means nothing to a parser inside an element's text, wherever that element lands.</summary>
+    public static bool IsPlainFigure(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Figures);
 
     public static Shortcut For(in MarkupState state, Hole hole)
     {
@@ -54,6 +60,26 @@ internal static class Shortcuts
             (Spot.StyleValue, _) when (inHtml || hole.Layers is []) && !hole.KeepsApart && !state.Content.Style.AfterBackslash => Shortcut.Number,
             _ => Shortcut.None,
         };
+    }
+
+    /// <summary>Writes a whole number that would be the same wherever the markup before it landed, so that nobody need remember it.</summary>
+    /// <param name="place">The place.</param>
+    /// <param name="number">The number.</param>
+    /// <param name="markupStart">Where the last value ended, which elsewhere may wait to see what follows it.</param>
+    /// <param name="output">The document's text.</param>
+    /// <returns>The place after it, or null, with nothing written.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Place? TryWriteDigits(Place place, uint number, int markupStart, CharBuffer output)
+    {
+        if (place.Shortcut is Shortcut.None or Shortcut.UrlStart
+            || output.Span[markupStart..] is not ([.., '>' or '/' or '=' or '"' or '\'' or '(' or '[' or ','] or [.., > ' ', ' ']))
+        {
+            return null;
+        }
+
+        number.TryFormat(output.GetSpan(10), out var length, default, null);
+        output.Advance(length);
+        return place.Shortcut == Shortcut.Number ? place.AfterNumber : place;
     }
 
     /// <summary>Returns the place after the value, or null, with nothing written, if there is no shortcut for it.</summary>

@@ -61,7 +61,7 @@ public sealed class AgreementTests
             var page = new Page { Type = type, ScriptStrings = setting, Options = new(new([], [], [], new())) { ScriptStrings = setting } };
             var template = $"{first}§{second}§{third}";
             using var text = new CharBuffer();
-            var writer = new TrackingWriter(text, page.Options);
+            var writer = new Composer(text, page.Options);
             writer.MoveTo(page.Options.Rules.Start(type).State);
             foreach (var part in new[] { first, second })
             {

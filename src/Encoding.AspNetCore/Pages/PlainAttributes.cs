@@ -1,7 +1,7 @@
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>Writes an attribute that has an expression in it, with Razor's rules for conditional attributes.</summary>
-internal sealed class AttributeWriter(ViewWriter view)
+internal sealed class PlainAttributes(ViewRun view)
 {
     private string _name = "";
     private string _opening = "";

@@ -10,14 +10,14 @@ namespace FieldEncoding.AspNetCore;
 
 /// <summary>The work of both base pages, for one run of one view: sends each write through the codec of its channel.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its writers hold only fragments, which the response owns.")]
-internal sealed class ViewWriter
+internal sealed class ViewRun
 {
     private readonly HtmlEncoder _usualEncoder;
     private PolicyScopes _scopes = PolicyScopes.Empty;
     private bool _isStaticRaw;
     private bool _isExpressionAuto;
 
-    public ViewWriter(RazorPageBase page, ViewPlan plan, RenderState state)
+    public ViewRun(RazorPageBase page, ViewPlan plan, RenderState state)
     {
         (Page, Plan, State, Context) = (page, plan, state, page.ViewContext);
         Policy = plan.Policy;
@@ -50,9 +50,9 @@ internal sealed class ViewWriter
 
     public TextWriter Output => field ??= new ScriptletWriter(this);
 
-    public AttributeWriter Attributes => field ??= new(this);
+    public PlainAttributes Attributes => field ??= new(this);
 
-    public TagWriter Tags => field ??= new(this);
+    public TagBodies Tags => field ??= new(this);
 
     public ForeignOutput Foreign => field ??= new(this);
 
@@ -139,7 +139,7 @@ internal sealed class ViewWriter
     public void WriteScriptlet(object? value)
     {
         var target = Target;
-        ChannelWriter.Write(target, Policy.Scriptlet, value, new(ChannelWriter.ScriptletSource, 0, Plan));
+        Channels.Write(target, Policy.Scriptlet, value, new(Channels.ScriptletSource, 0, Plan));
         Drain(target);
     }
 
@@ -197,7 +197,7 @@ internal sealed class ViewWriter
         }
         else
         {
-            ChannelWriter.Write(target, Policy.StaticParts, literal, new("the view's markup", 0, Plan));
+            Channels.Write(target, Policy.StaticParts, literal, new("the view's markup", 0, Plan));
         }
 
         Drain(target);
@@ -228,7 +228,7 @@ internal sealed class ViewWriter
         }
         else
         {
-            ChannelWriter.Write(target, Policy.Expression, value, source);
+            Channels.Write(target, Policy.Expression, value, source);
         }
 
         Drain(target);
@@ -242,9 +242,9 @@ internal sealed class ViewWriter
         }
     }
 
-    private sealed class CodecScope(ViewWriter view, ChannelPolicy outer) : IDisposable
+    private sealed class CodecScope(ViewRun view, ChannelPolicy outer) : IDisposable
     {
-        private ViewWriter? _view = view;
+        private ViewRun? _view = view;
 
         public void Dispose()
         {

@@ -4,8 +4,8 @@ using FieldEncoding.Tracking;
 
 namespace FieldEncoding.Writing;
 
-// A value anywhere in a cell can make the whole cell need quotes, so the open cell is held back until it ends.
-internal sealed partial class TrackingWriter
+/// <summary>Writes CSV. A value anywhere in a cell can make the whole cell need quotes, so the open cell is held back until it ends.</summary>
+internal sealed class CsvCells(TrackedText text)
 {
     private const int LongestNumber = 64;
 
@@ -19,11 +19,16 @@ internal sealed partial class TrackingWriter
     /// <summary>How much of the cell's start is known to be blank.</summary>
     private int _cellBlanks;
 
-    private void WriteCsvMarkup(ReadOnlySpan<char> markup)
+    /// <summary>Where the open cell begins, or null.</summary>
+    public int? HeldFrom => _cellStart >= 0 ? _cellStart : null;
+
+    public void Shift(int dropped) => _cellStart -= _cellStart >= 0 ? dropped : 0;
+
+    public void WriteMarkup(ReadOnlySpan<char> markup)
     {
         foreach (var c in markup)
         {
-            ref readonly var csv = ref _state.Content.Csv;
+            ref readonly var csv = ref text.State.Content.Csv;
             if ((_quotedCell || !csv.IsQuoted) && csv.EndsCell(c))
             {
                 EndCell();
@@ -33,25 +38,25 @@ internal sealed partial class TrackingWriter
                 BeginCell();
             }
 
-            Track(_quotedCell && c == '"' ? "\"\"" : [c], Author.View);
+            text.Add(_quotedCell && c == '"' ? "\"\"" : [c], Author.View);
         }
     }
 
-    private void WriteCell(string text, Hole hole, in ValueSource source)
+    public void WriteValue(string value, Hole hole, in ValueSource source)
     {
-        if (text.Length == 0)
+        if (value.Length == 0)
         {
             return;
         }
 
         BeginCell();
-        ref var csv = ref _state.Content.Csv;
-        if (!csv.IsQuoted && text.AsSpan().ContainsAny(CellBreakers))
+        ref var csv = ref text.State.Content.Csv;
+        if (!csv.IsQuoted && value.AsSpan().ContainsAny(CellBreakers))
         {
             if (_cellStart < 0)
             {
-                Report(FindingKind.Replaced, hole, Remedies.CsvCell, source);
-                text = string.Concat(text.Select(c => CellBreakers.Contains(c) ? ' ' : c));
+                text.Report(FindingKind.Replaced, hole, Remedies.CsvCell, source);
+                value = string.Concat(value.Select(c => CellBreakers.Contains(c) ? ' ' : c));
             }
             else
             {
@@ -60,46 +65,46 @@ internal sealed partial class TrackingWriter
         }
 
         var startsCell = csv.Cell == CsvCell.QuotedStart;
-        Track(text.Replace("\"", "\"\"", StringComparison.Ordinal), Author.Data);
+        text.Add(value.Replace("\"", "\"\"", StringComparison.Ordinal), Author.Data);
         if (_cellStart >= 0)
         {
-            GuardCell(text);
+            GuardCell(value);
         }
-        else if (startsCell && IsFormula(text.AsSpan().TrimStart(' ')))
+        else if (startsCell && IsFormula(value.AsSpan().TrimStart(' ')))
         {
-            output.Splice(output.Length - text.Length - text.Count('"'), 0, "'");
+            text.Chars.Splice(text.Length - value.Length - value.Count('"'), 0, "'");
         }
     }
 
     private void BeginCell()
     {
-        if (_state.Content.Csv.Cell == CsvCell.Start)
+        if (text.State.Content.Csv.Cell == CsvCell.Start)
         {
-            (_cellStart, _cellBlanks) = (output.Length, 0);
+            (_cellStart, _cellBlanks) = (text.Length, 0);
         }
     }
 
     private void QuoteCell()
     {
-        var cell = output.Span[_cellStart..].ToString();
-        output.Truncate(_cellStart);
-        _state.Content.Csv.Cell = CsvCell.Start;
-        Track("\"" + (cell is ['"', .. var inner, '"'] ? inner : cell.Replace("\"", "\"\"", StringComparison.Ordinal)), Author.View);
+        var cell = text.Chars.Span[_cellStart..].ToString();
+        text.Chars.Truncate(_cellStart);
+        text.State.Content.Csv.Cell = CsvCell.Start;
+        text.Add("\"" + (cell is ['"', .. var inner, '"'] ? inner : cell.Replace("\"", "\"\"", StringComparison.Ordinal)), Author.View);
         _quotedCell = true;
     }
 
     /// <summary>An apostrophe makes a spreadsheet keep the cell as text.</summary>
     private void GuardCell(string value)
     {
-        var start = _cellStart + (output.Span[_cellStart] == '"' ? 1 : 0);
-        var cell = output.Span[(start + _cellBlanks)..].TrimStart(' ');
-        _cellBlanks = output.Length - start - cell.Length;
+        var start = _cellStart + (text.Chars.Span[_cellStart] == '"' ? 1 : 0);
+        var cell = text.Chars.Span[(start + _cellBlanks)..].TrimStart(' ');
+        _cellBlanks = text.Length - start - cell.Length;
 
         // The view's own formula, as in ="@code", may take letters and digits.
         var isViewsFormula = cell is ['=', ..] && value.All(c => char.IsLetterOrDigit(c) || c is ' ' or '.' or '-');
         if (!isViewsFormula && IsFormula(cell))
         {
-            output.Splice(start, 0, "'");
+            text.Chars.Splice(start, 0, "'");
             _cellBlanks = 0;
         }
     }
@@ -111,9 +116,9 @@ internal sealed partial class TrackingWriter
         _ => false,
     };
 
-    private void EndCell()
+    public void EndCell()
     {
-        Track(_quotedCell ? "\"" : "", Author.View);
+        text.Add(_quotedCell ? "\"" : "", Author.View);
         (_cellStart, _quotedCell) = (-1, false);
     }
 }

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>Runs the bodies of one view's tag helpers in the right place and under the right rules, and writes what the helpers make.</summary>
-internal sealed class TagWriter(ViewWriter view)
+internal sealed class TagBodies(ViewRun view)
 {
     // The elements whose content is not read as their parent's is.
     private static readonly FrozenSet<string> ChangePlace = FrozenSet.Create(
@@ -25,7 +25,7 @@ internal sealed class TagWriter(ViewWriter view)
     /// <summary>The writer of a body that turned out empty, as those of labels and validation messages do.</summary>
     private MarkupWriter? _unused;
 
-    public TagAttributeWriter Attributes => field ??= new(view);
+    public TagAttributes Attributes => field ??= new(view);
 
     public bool IsInBody => _bodies.Count > 0;
 

@@ -8,13 +8,10 @@ using Microsoft.Extensions.Primitives;
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>Writes one value through the codec that its channel has.</summary>
-internal static class ChannelWriter
+internal static class Channels
 {
     /// <summary>Stands for the source text of what a code block writes, which the compiler does not give.</summary>
     public const string ScriptletSource = "Output.Write(…)";
-
-    private static readonly Remedy Refused =
-        new(FindingRule.Replaced, "The codec cannot take this value, so nothing is written. Check the value's type and size.");
 
     public static void Write(MarkupWriter writer, ChannelCodec channel, object? value, in ValueSource source)
     {
@@ -33,7 +30,7 @@ internal static class ChannelWriter
         switch (channel.Kind)
         {
             case ChannelKind.Auto when channel.Codec is { } first:
-                target.Value(Apply(first, value, target.Document, source), source);
+                target.Value(target.Document.Apply(first, value, source), source);
                 break;
             case ChannelKind.Auto when channel.Suspended is not null && value is not EncodedValue:
                 target.HelperText(value?.ToString() ?? "", writer.Encoder);
@@ -43,7 +40,7 @@ internal static class ChannelWriter
                 target.Value(value is LocalizedString or StringValues or PathString or QueryString or HostString ? value.ToString() : value, source);
                 break;
             case ChannelKind.Fixed:
-                target.Encoded(Encode(channel.Codec!, value, target.Document, source), channel.Codec!);
+                target.Encoded(target.Document.Encode(channel.Codec!, value, source), channel.Codec!);
                 break;
             case ChannelKind.None when value is not EncodedValue encoded || !IsFinal(encoded):
                 target.Unencoded(value?.ToString() ?? "");
@@ -53,9 +50,6 @@ internal static class ChannelWriter
                 break;
         }
     }
-
-    public static string Encode(Codec codec, object? value, Document document, in ValueSource source) =>
-        Apply(codec, value, document, source)?.ToString() ?? "";
 
     public static string Render(IHtmlContent content, HtmlEncoder encoder)
     {
@@ -67,26 +61,12 @@ internal static class ChannelWriter
     // Having been through a codec is no pass for the filter unless the result is safe.
     private static bool IsFinal(EncodedValue value) => value.IsRaw || value.IsHtmlSafe || value.IsSanitized;
 
-    /// <summary>Data never makes a page throw: a value that its codec refuses is left out, and reported.</summary>
-    public static EncodedValue? Apply(Codec codec, object? value, Document document, in ValueSource source)
-    {
-        try
-        {
-            return codec.Encode(value);
-        }
-        catch (CodecException)
-        {
-            document.Report("Refused", $"a channel with the codec {codec.Name}", Refused, source);
-            return null;
-        }
-    }
-
     private static void ReportChange(Document document, ChannelCodec stock, ChannelCodec enforced, object value, in ValueSource source)
     {
         var text = value.ToString() ?? "";
         var hasMarkup = text.AsSpan().ContainsAny("<>&\"'") && !(value is EncodedValue encoded && IsFinal(encoded));
         var changes = enforced.Codec is { IsHtml: false, IsNone: false, IsRaw: false } codec
-            ? Encode(codec, value, document, source) != text
+            ? document.Encode(codec, value, source) != text
             : hasMarkup && stock.Kind == ChannelKind.Auto != (enforced.Kind is ChannelKind.Auto or ChannelKind.Fixed);
         if (changes)
         {

@@ -8,7 +8,7 @@ namespace FieldEncoding.AspNetCore;
 /// Builds the attributes of a tag helper's element that hold expressions. Helpers read and rewrite these as finished HTML,
 /// so each is escaped inside a start tag of its own, and then cut out of it.
 /// </summary>
-internal sealed class TagAttributeWriter(ViewWriter view)
+internal sealed class TagAttributes(ViewRun view)
 {
     private BoundAttributeWriter? _bound;
     private Dictionary<string, Fragment>? _unnamed;
@@ -74,7 +74,7 @@ internal sealed class TagAttributeWriter(ViewWriter view)
         try
         {
             // What a field tag passes on is text, whatever the view's own expressions hold.
-            using var scope = view.Policy.Expression.Kind is ChannelKind.None or ChannelKind.Raw && TagWriter.Find<IForwardsAttributes>(_tag) is not null
+            using var scope = view.Policy.Expression.Kind is ChannelKind.None or ChannelKind.Raw && TagBodies.Find<IForwardsAttributes>(_tag) is not null
                 ? view.WithCodec("auto", null, null, null)
                 : null;
             var before = _value.Fragment.Text.Length;
@@ -105,16 +105,16 @@ internal sealed class TagAttributeWriter(ViewWriter view)
         {
             IsAttribute = true,
         };
-        var forwarder = TagWriter.Find<IForwardsAttributes>(_tag);
+        var forwarder = TagBodies.Find<IForwardsAttributes>(_tag);
         writer.Literal("<");
         writer.Literal(forwarder is null ? _tag.Context.TagName : "input");
-        TagWriter.WriteDecidingAttributes(writer, _tag);
+        TagBodies.WriteDecidingAttributes(writer, _tag);
         writer.Literal(" ");
         writer.Literal(forwarder?.TargetOf(_name) ?? _name);
         writer.Literal("=");
         writer.Literal(Quote);
         _start = writer.Fragment.Text.Length;
-        if (TagWriter.Find<EncodeAsTagHelper>(_tag) is not null)
+        if (TagBodies.Find<EncodeAsTagHelper>(_tag) is not null)
         {
             // encode-as needs the values apart from the markup, to encode each only once.
             writer.Cut();
