@@ -22,7 +22,7 @@ internal sealed record PropertyRule(string Name, bool Hides, string? Unless);
 /// What one source says about a class: an <see cref="IScaffoldDescription{TEntity}"/>, or the members that a controller overrides.
 /// Where several hold for a row, their rules and hooks add up, and of each setting the last one counts.
 /// </summary>
-internal sealed class Description(Type type, Type source)
+internal sealed partial class Description(Type type, Type source)
 {
     public Type Type => type;
 
@@ -47,6 +47,9 @@ internal sealed class Description(Type type, Type source)
 
     /// <summary>What narrows the choices of an association. One with no name is asked about each.</summary>
     public List<(string? Name, Func<EntityRequest, string, IQueryable, IQueryable> Narrow)> Candidates { get; } = [];
+
+    /// <summary>The actions that it adds to the entity's scaffolds.</summary>
+    public List<AddedRoute> Routes { get; } = [];
 
     public List<Requirement> Requirements { get; } = [];
 

@@ -7,7 +7,7 @@ namespace Fields.EntityFrameworkCore;
 
 /// <summary>Collects what an <see cref="IScaffoldDescription{TEntity}"/> says. Each method returns the same builder.</summary>
 /// <typeparam name="TEntity">The class that is described.</typeparam>
-public sealed class ScaffoldBuilder<TEntity>
+public sealed partial class ScaffoldBuilder<TEntity>
     where TEntity : class
 {
     private readonly Description _description;

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.AspNetCore.Mvc.Controllers;
 
 namespace Fields.EntityFrameworkCore;
 
@@ -12,6 +13,14 @@ internal sealed record Operation(string Action, ScaffoldOperation Kind)
     public static readonly Operation Delete = new("Delete", ScaffoldOperation.Delete);
 
     private static readonly Operation[] BuiltIn = [List, Show, Create, Edit, Delete];
+
+    /// <summary>Another operation, whose guards all hold for this one too.</summary>
+    public Operation? Basis { get; init; }
+
+    /// <summary>A policy that only this operation needs.</summary>
+    public string? Policy { get; init; }
+
+    public static Operation Of(ControllerActionDescriptor action) => AddedRoute.Of(action)?.Operation ?? Of(action.MethodInfo, action.ActionName);
 
     public static Operation Named(string action) =>
         Array.Find(BuiltIn, each => each.Action.Equals(action, StringComparison.OrdinalIgnoreCase))

@@ -30,7 +30,7 @@ internal sealed class PermissionFilter : IAsyncAuthorizationFilter, IOrderedFilt
         http.RequestServices.GetRequiredService<ScaffoldStartupCheck>().CheckModel();
 
         var type = request.Types.Get(request.Scaffolds.Running!.Entity);
-        if (!await request.Permissions.AllowsAsync(type, Operation.Of(action.MethodInfo, action.ActionName), () => request.RouteId))
+        if (!await request.Permissions.AllowsAsync(type, Operation.Of(action), () => request.RouteId))
         {
             context.Result = await RefusalAsync(http);
             return;

@@ -45,7 +45,8 @@ internal sealed class Permissions(EntityRequest request)
             }
         }
 
-        return true;
+        return (operation.Policy is null || await Policies.MeetsAsync(operation.Policy))
+            && (operation.Basis is null || await AllowsAsync(type, operation.Basis, id));
     }
 
     public async ValueTask<bool> AllowsAsync(object row, Operation operation)
@@ -106,9 +107,11 @@ internal sealed class Permissions(EntityRequest request)
     }
 
     private IEnumerable<Requirement> Requirements(IEntityType type, Operation operation, bool isForRow) => request.Scaffolds.Catalog.For(type.ClrType)
-        .SelectMany(description => description.Requirements).Where(rule => rule.IsForRow == isForRow && rule.Covers(operation.Kind));
+        .SelectMany(description => description.Requirements)
+        .Where(rule => rule.IsForRow == isForRow && (rule.Covers(operation.Kind) || (operation.Basis is { } basis && rule.Covers(basis.Kind))));
 
     // A subclass's scaffold that takes an operation away with [NonAction] does not get it back through its base's.
-    private bool IsRemoved(IEntityType type, Operation operation) =>
-        (operation == Operation.Edit || operation == Operation.Delete) && request.Scaffolds.Serving(type)?.Actions.Contains(operation) == false;
+    private bool IsRemoved(IEntityType type, Operation operation) => operation.Basis is { } basis
+        ? IsRemoved(type, basis)
+        : (operation == Operation.Edit || operation == Operation.Delete) && request.Scaffolds.Serving(type)?.Actions.Contains(operation) == false;
 }

@@ -27,7 +27,7 @@ internal sealed class Scaffold
     {
         Any = actions[0];
         Entity = EntityOf(Controller)!;
-        Actions = actions.ToLookup(action => Operation.Of(action.MethodInfo, action.ActionName));
+        Actions = actions.ToLookup(Operation.Of);
         Description = Describe();
     }
 

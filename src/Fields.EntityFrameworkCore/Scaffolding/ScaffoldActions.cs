@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>What a scaffold's actions do and answer, whatever the entity's class.</summary>
-internal sealed class ScaffoldActions(Controller controller, ScaffoldPage page)
+internal sealed partial class ScaffoldActions(Controller controller, ScaffoldPage page)
 {
     private const string Saved = "fields.scaffold.saved";
     private const string Deleted = "fields.scaffold.deleted";

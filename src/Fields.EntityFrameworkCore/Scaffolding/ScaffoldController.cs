@@ -13,7 +13,7 @@ namespace Fields.EntityFrameworkCore;
 /// </summary>
 /// <typeparam name="TEntity">An entity of a context given to <c>AddEntityFrameworkCore</c>.</typeparam>
 [AutoValidateAntiforgeryToken]
-public abstract class ScaffoldController<TEntity> : Controller, IScaffoldController
+public abstract partial class ScaffoldController<TEntity> : Controller, IScaffoldController
     where TEntity : class
 {
     /// <summary>The request's instance of the context that maps the entity.</summary>

@@ -2,11 +2,12 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>Sets up scaffold controllers in ways that attributes could not, since those would not reach an override.</summary>
-internal sealed class ScaffoldConvention : IApplicationModelProvider
+internal sealed class ScaffoldConvention(IServiceProvider services) : IApplicationModelProvider
 {
     public int Order => 0;
 
@@ -15,10 +16,13 @@ internal sealed class ScaffoldConvention : IApplicationModelProvider
         foreach (var controller in context.Result.Controllers.Where(each => Scaffold.EntityOf(each.ControllerType) is not null))
         {
             controller.Filters.Add(new PermissionFilter());
-            foreach (var operation in controller.Actions.GroupBy(action => Operation.Of(action.ActionMethod, action.ActionName)))
+            var operations = controller.Actions.ToLookup(action => Operation.Of(action.ActionMethod, action.ActionName));
+            foreach (var operation in operations)
             {
                 ShareFilters([.. operation]);
             }
+
+            AddRoutes(controller, operations);
 
             // By default a posted field named Id would choose the row.
             foreach (var parameter in controller.Actions.SelectMany(action => action.Parameters)
@@ -40,6 +44,21 @@ internal sealed class ScaffoldConvention : IApplicationModelProvider
         foreach (var filter in pages.SelectMany(page => page.Filters).Where(Authorizes))
         {
             posts.FindAll(post => !post.Filters.Contains(filter)).ForEach(post => post.Filters.Add(filter));
+        }
+    }
+
+    /// <summary>An action of the app's own keeps its name, and a controller that lacks an operation gets nothing that builds on it.</summary>
+    private void AddRoutes(ControllerModel controller, ILookup<Operation, ActionModel> operations)
+    {
+        var taken = controller.Actions.Select(action => action.ActionName).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var route in AddedRoute.For(Scaffold.EntityOf(controller.ControllerType)!, services.GetRequiredService<DescriptionCatalog>()))
+        {
+            var basis = route.Operation.Basis;
+            if ((basis is null || operations.Contains(basis)) && taken.Add(route.Operation.Action))
+            {
+                var filters = (basis is null ? [] : operations[basis]).SelectMany(action => action.Filters);
+                controller.Actions.Add(route.ModelFor(controller, filters.Where(Authorizes).Distinct()));
+            }
         }
     }
 

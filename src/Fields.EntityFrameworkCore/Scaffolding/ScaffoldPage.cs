@@ -11,7 +11,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>What a scaffold's view needs besides its model. Get it with <c>@inject ScaffoldPage Scaffold</c>.</summary>
-public sealed class ScaffoldPage
+public sealed partial class ScaffoldPage
 {
     private const string MessageKey = "Fields.Scaffold.Message";
     private const int MaxListQuery = 1500;
@@ -81,7 +81,7 @@ public sealed class ScaffoldPage
     internal ScaffoldRows Rows => new(Request, Type);
 
     /// <summary>The operation that the request is for.</summary>
-    internal Operation Running => field ??= Operation.Of(Controller.ControllerContext.ActionDescriptor.MethodInfo, Controller.ControllerContext.ActionDescriptor.ActionName);
+    internal Operation Running => field ??= Operation.Of(Controller.ControllerContext.ActionDescriptor);
 
     private Controller Controller => Scaffold.Controller;
 
@@ -111,7 +111,8 @@ public sealed class ScaffoldPage
     public async Task<bool> CanAsync(string action, object? entity = null)
     {
         ArgumentNullException.ThrowIfNull(action);
-        return await CanAsync(Operation.Named(action), entity);
+        var known = Request.Scaffolds.Running!.Actions.FirstOrDefault(each => each.Key.Action.Equals(action, StringComparison.OrdinalIgnoreCase));
+        return known is not null && await CanAsync(known.Key, entity);
     }
 
     /// <summary>One of the package's phrases in the request's language, or as the app's <c>Fields</c> resource has it.</summary>

@@ -81,6 +81,7 @@ internal sealed partial class ScaffoldStartupCheck(IServiceProvider services, St
         var open = new SortedSet<string>(
             from scaffold in Scaffolds
             from operation in scaffold.Actions
+            where operation.Key is { Basis: null, Policy: null }
             where !catalog.For(scaffold.Entity).SelectMany(each => each.Requirements).Any(rule => !rule.IsForRow && rule.Covers(operation.Key.Kind))
             from action in operation
             from endpoint in guards.EndpointsOf(action)
