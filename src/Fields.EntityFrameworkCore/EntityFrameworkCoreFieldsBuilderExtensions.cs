@@ -31,6 +31,7 @@ public static class EntityFrameworkCoreFieldsBuilderExtensions
         services.TryAddSingleton<DescriptionCatalog>();
         services.TryAddSingleton<ActionGuards>();
         services.TryAddSingleton<AssociationReads>();
+        services.TryAddSingleton<HiddenReads>();
         services.TryAddSingleton<LabelPlans>();
         services.TryAddSingleton(provider => ActivatorUtilities.CreateInstance<AppViews>(provider, services));
         services.TryAddSingleton<Receipts>();

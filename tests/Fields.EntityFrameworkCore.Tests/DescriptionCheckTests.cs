@@ -19,6 +19,7 @@ public class DescriptionCheckTests
         ["Hide of Deal 'Buyer.Name', and it takes only a property that is the class's own, and not its key. The nearest is 'Buyer'."] =
             deals => deals.Hide(deal => deal.Buyer.Name),
         ["Label of Deal 'Number', which is hidden."] = deals => deals.Label(deal => $"No. {deal.Number}").Hide(deal => deal.Number, "Admin"),
+        ["Label of Deal 'NumberDate', which is hidden."] = deals => deals.Label(deal => deal.Caption()).Hide(deal => deal.NumberDate, "Admin"),
         ["names the policy 'Amdin' for Deal, and the app has no such policy."] = deals => deals.Require(ScaffoldOperation.Delete, "Amdin"),
         ["RequireForRow of Deal 'Admin' for List."] = deals => deals.RequireForRow(ScaffoldOperation.All, "Admin"),
         ["Anyone could use these scaffold actions: DealController.Create, DealController.Save."] = deals => deals.Require(ScaffoldOperation.Read, "Admin"),
@@ -57,6 +58,8 @@ public class DescriptionCheckTests
         public int BuyerId { get; set; }
 
         public Buyer Buyer { get; set; } = null!;
+
+        public string Caption() => $"{Number} of {NumberDate.Year}";
     }
 
     public class Buyer

@@ -60,13 +60,16 @@ internal sealed class Dependents(EntityRequest request, object entity)
         foreach (var reference in keys.Where(IsEnforced).Select(key => ReferenceBy(key, doomed)).OfType<Reference>())
         {
             var rows = Matching(Db.All(RootOf(reference.Type)), [reference]);
-            if (!await Matching(Db.All(RootOf(reference.Type)).Unfiltered(), [reference]).ExistsAsync(request.Cancellation))
+            var stored = Matching(Db.All(RootOf(reference.Type)).Unfiltered(), [reference]);
+            if (!await stored.ExistsAsync(request.Cancellation))
             {
                 continue;
             }
 
-            _found.Add(reference);
-            if (reference.Effect == DeleteEffect.Deleted && !reference.Type.IsOwned())
+            var cascades = reference.Effect == DeleteEffect.Deleted && !reference.Type.IsOwned();
+            var isRefused = cascades && !await request.Permissions.AllowsCascadeAsync(reference.Type, stored);
+            _found.Add(isRefused ? reference with { Effect = DeleteEffect.Blocks } : reference);
+            if (cascades && !isRefused)
             {
                 _isCutShort |= depth == MaxDepth;
                 await (depth == MaxDepth ? Task.CompletedTask : FollowAsync(reference.Type, rows, depth + 1));

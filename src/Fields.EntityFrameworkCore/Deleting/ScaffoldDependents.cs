@@ -5,7 +5,7 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>What deleting a row does to others that refer to it.</summary>
 public enum DeleteEffect
 {
-    /// <summary>They keep it from being deleted.</summary>
+    /// <summary>They keep it from being deleted: the database would refuse, or the user may not delete them.</summary>
     Blocks,
 
     /// <summary>They are deleted with it.</summary>

@@ -29,7 +29,7 @@ internal sealed partial class Description(Type type, Type source)
     /// <summary>The class that the app wrote it in.</summary>
     public Type Source => source;
 
-    public (Func<object, string?> Text, IReadOnlyList<string> Paths)? Label { get; set; }
+    public (Func<object, string?> Text, IReadOnlyList<string> Paths, LambdaExpression Lambda)? Label { get; set; }
 
     public Func<EntityRequest, IReadOnlyList<string>?>? Columns { get; set; }
 

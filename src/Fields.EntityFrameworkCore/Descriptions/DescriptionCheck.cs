@@ -4,13 +4,12 @@ using Microsoft.EntityFrameworkCore.Metadata;
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>Finds what a description names that the model cannot give it.</summary>
-internal sealed class DescriptionCheck(Description description, IEntityType type, TypePlans plans, DescriptionCatalog catalog)
+internal sealed class DescriptionCheck(Description description, IEntityType type, TypePlans plans, HiddenReads hiddenReads)
 {
     private readonly TypePlan _plan = plans.For(type.ClrType);
 
     public IEnumerable<string> Mistakes()
     {
-        var hidden = catalog.For(type.ClrType).SelectMany(each => each.Properties).Where(rule => rule.Hides).Select(rule => rule.Name).ToList();
         IEnumerable<string?> found =
         [
             .. (description.Columns?.Invoke(null!) ?? []).Select(path => Check("Columns", path, "can be shown", column => column.CanShow)),
@@ -23,8 +22,8 @@ internal sealed class DescriptionCheck(Description description, IEntityType type
             .. description.Properties.Select(rule => rule.Hides
                 ? Check("Hide", rule.Name, "is the class's own, and not its key", column => column is { Steps.Count: 1, Last.Persistent: not { IsKey: true } })
                 : Check("ReadOnly", rule.Name, "is the class's own", column => column.Steps.Count == 1)),
-            .. (description.Label?.Paths ?? []).Where(path => hidden.Contains(path.Split('.')[0]))
-                .Select(path => $"{Start("Label", path)}, which is hidden. Everyone sees a label."),
+            .. type.GetDerivedTypesInclusive().Select(each => description.Label is { } label ? hiddenReads.In(each.ClrType, label.Lambda) : null)
+                .Select(hidden => hidden is null ? null : $"{Start("Label", hidden.Name)}, which is hidden. Everyone sees a label."),
             .. description.Requirements.Where(rule => rule.IsForRow && rule.Operations.HasFlag(ScaffoldOperation.List))
                 .Select(rule => $"{Start("RequireForRow", rule.Policy)} for List. A list cannot ask about each row: narrow it with Scope."),
         ];

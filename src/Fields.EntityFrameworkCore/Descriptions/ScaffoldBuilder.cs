@@ -20,7 +20,7 @@ public sealed partial class ScaffoldBuilder<TEntity>
     {
         ArgumentNullException.ThrowIfNull(label);
         var text = label.Compile();
-        _description.Label = (row => Convert.ToString(text((TEntity)row), CultureInfo.CurrentCulture), MemberPaths.ReadBy(label));
+        _description.Label = (row => Convert.ToString(text((TEntity)row), CultureInfo.CurrentCulture), MemberPaths.ReadBy(label), label);
         return this;
     }
 

@@ -8,7 +8,7 @@ using Microsoft.EntityFrameworkCore.Metadata;
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>Works out once for each class what its rows are called. A property that is hidden from anyone is in nobody's label.</summary>
-internal sealed class LabelPlans(TypePlans plans, StoredTypes types, DescriptionCatalog catalog, AssociationReads reads)
+internal sealed class LabelPlans(TypePlans plans, StoredTypes types, DescriptionCatalog catalog, AssociationReads reads, HiddenReads hiddenReads)
 {
     private readonly ConcurrentDictionary<IEntityType, LabelPlan> _known = new();
 
@@ -25,7 +25,8 @@ internal sealed class LabelPlans(TypePlans plans, StoredTypes types, Description
         var (plan, descriptions) = (plans.For(type.ClrType), catalog.For(type.ClrType));
         var hidden = catalog.All.Where(each => each.Type.IsAssignableFrom(type.ClrType) || type.ClrType.IsAssignableFrom(each.Type))
             .SelectMany(each => each.Properties).Where(rule => rule.Hides).Select(rule => rule.Name).ToHashSet();
-        var shown = plan.DisplayProperties.Where(property => !hidden.Contains(property.Name) && !hidden.Contains(property.InputName)).ToList();
+        var shown = plan.DisplayProperties
+            .Where(property => !hidden.Contains(property.Name) && !hidden.Contains(property.InputName) && !hiddenReads.IsHiddenFromAnyone(property)).ToList();
         var texts = TextSearch.Columns(shown);
         string?[] names = [type.ClrType.GetCustomAttribute<DisplayColumnAttribute>()?.DisplayColumn, "Name", "Title", "FullName", "DisplayName"];
         var named = names.Select(name => shown.Find(property => property.Name == name
@@ -45,7 +46,8 @@ internal sealed class LabelPlans(TypePlans plans, StoredTypes types, Description
             };
         }
 
-        (Func<object, string?>? Text, AssociationRead[] Reads) code = OwnToString(type) is not null ? (row => row.ToString(), reads.OfLabel(type))
+        (Func<object, string?>? Text, AssociationRead[] Reads) code =
+            OwnToString(type) is { } method && hiddenReads.In(type.ClrType, method) is null ? (row => row.ToString(), reads.OfLabel(type))
             : named is { Persistent: null } ? (row => named.GetValue(row) as string, reads.OfProperty(type, named.Name))
             : (null, []);
         if (code.Text is not null && Printed(type, code.Text) is var printed && printed?.Exists(each => hidden.Contains(each.Name)) != true)

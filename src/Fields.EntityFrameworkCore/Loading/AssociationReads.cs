@@ -27,6 +27,10 @@ internal sealed class AssociationReads
     /// <summary>What the class's <c>Validate</c> and its own validation attributes read.</summary>
     public AssociationRead[] OfRules(IEntityType type) => Find(type, "rules:", () => Rules(type.ClrType));
 
+    /// <summary>Every method and field that a method reaches, with whether it is certainly of the row that the method was called on.</summary>
+    public IEnumerable<(MemberInfo Member, bool IsOfRoot)> UsedBy(IModel model, MethodBase method, bool isOfRoot) =>
+        Walk(_mappings.GetOrAdd(model, model => new(model)), [(method, isOfRoot)]);
+
     private static IEnumerable<(MethodBase, bool)> Getters(IEntityType type, string? name, bool isRoot) =>
         type.ClrType.GetProperties().Where(property => name is null || property.Name == name).SelectMany(property =>
             type.FindNavigation(property.Name) is { ForeignKey.IsOwnership: true, IsOnDependent: false } owned ? Getters(owned.TargetEntityType, name: null, isRoot: false)
@@ -61,11 +65,19 @@ internal sealed class AssociationReads
     private AssociationRead[] Find(IEntityType type, string code, Func<IEnumerable<(MethodBase, bool)>> starts) =>
         _known.TryGetValue((type, code), out var known) ? known : _known[(type, code)] = Follow(_mappings.GetOrAdd(type.Model, model => new(model)), starts());
 
-    private static AssociationRead[] Follow(Mapping mapping, IEnumerable<(MethodBase Method, bool IsOfRoot)> starts)
+    private static AssociationRead[] Follow(Mapping mapping, IEnumerable<(MethodBase Method, bool IsOfRoot)> starts) =>
+    [
+        .. from use in Walk(mapping, starts)
+           from association in mapping.Associations[(use.Member.Module, use.Member.MetadataToken)]
+           group use.IsOfRoot by association into uses
+           select new AssociationRead(uses.Key, OfAnyRow: uses.Contains(false)),
+    ];
+
+    /// <summary>Follows calls within the app's code, and stops at a navigation.</summary>
+    private static IEnumerable<(MemberInfo Member, bool IsOfRoot)> Walk(Mapping mapping, IEnumerable<(MethodBase Method, bool IsOfRoot)> starts)
     {
         var seen = starts.ToHashSet();
         var pending = new Queue<(MethodBase Method, bool IsOfRoot)>(seen);
-        var reads = new Dictionary<Association, bool>();
         while (pending.TryDequeue(out var next))
         {
             foreach (var (member, isOfThis) in MethodCode.Uses(next.Method))
@@ -73,21 +85,15 @@ internal sealed class AssociationReads
                 var isOfRoot = next.IsOfRoot && isOfThis;
                 foreach (var used in mapping.Meanings(member))
                 {
-                    var associations = mapping.Associations[(used.Module, used.MetadataToken)];
-                    foreach (var association in associations)
-                    {
-                        reads[association] = reads.GetValueOrDefault(association) || !isOfRoot;
-                    }
-
-                    if (!associations.Any() && used is MethodBase called && (called.Module == next.Method.Module || mapping.Modules.Contains(called.Module)) && seen.Add((called, isOfRoot)))
+                    yield return (used, isOfRoot);
+                    if (used is MethodBase called && !mapping.Associations.Contains((used.Module, used.MetadataToken))
+                        && (called.Module == next.Method.Module || mapping.Modules.Contains(called.Module)) && seen.Add((called, isOfRoot)))
                     {
                         pending.Enqueue((called, isOfRoot));
                     }
                 }
             }
         }
-
-        return [.. reads.Select(read => new AssociationRead(read.Key, read.Value))];
     }
 
     /// <summary>A model's classes, as compiled code names them.</summary>

@@ -22,12 +22,9 @@ internal sealed class Permissions(EntityRequest request)
     /// <param name="id">The id in the operation's URL, for handlers that read it.</param>
     public async ValueTask<bool> AllowsAsync(IEntityType type, Operation operation, Func<string?>? id = null)
     {
-        foreach (var requirement in Requirements(type, operation, isForRow: false))
+        if (!await MeetsAsync(type, operation))
         {
-            if (!await Policies.MeetsAsync(requirement.Policy))
-            {
-                return false;
-            }
+            return false;
         }
 
         id ??= static () => null;
@@ -53,16 +50,29 @@ internal sealed class Permissions(EntityRequest request)
     {
         var type = request.Types.Get(row.GetType());
         string? id = null;
-        if (IsRemoved(type, operation)
-            || !await AllowsAsync(type, operation, () => operation == Operation.Create ? null : id ??= request.SegmentOf(row, type)))
+        return !IsRemoved(type, operation)
+            && await AllowsAsync(type, operation, () => operation == Operation.Create ? null : id ??= request.SegmentOf(row, type))
+            && await MeetsAsync(type, operation, row);
+    }
+
+    /// <summary>Whether the descriptions let the user delete each of the rows that a cascade reaches. No controller has a part in that.</summary>
+    public async Task<bool> AllowsCascadeAsync(IEntityType type, IQueryable rows)
+    {
+        foreach (var each in type.GetDerivedTypesInclusive())
         {
-            return false;
+            if (!await MeetsAsync(each, Operation.Delete) && await rows.Only(each.ClrType).ExistsAsync(request.Cancellation))
+            {
+                return false;
+            }
         }
 
-        foreach (var requirement in Requirements(type, operation, isForRow: true))
+        var asked = type.GetDerivedTypesInclusive().Any(each => Requirements(each, Operation.Delete, isForRow: true).Any())
+            ? await rows.Tracked().Sort(Ordering.ByKey(request.ContextOf(type), type)).Slice(0, AssociationLoader.MaxRows + 1).ReadAsync(request.Cancellation)
+            : [];
+        await request.Needs.LoadIncludesAsync(asked);
+        foreach (var row in asked)
         {
-            await request.Needs.LoadIncludesAsync([row]);
-            if (!await Policies.MeetsAsync(requirement.Policy, row))
+            if (asked.Count > AssociationLoader.MaxRows || !await MeetsAsync(request.Types.Get(row.GetType()), Operation.Delete, row))
             {
                 return false;
             }
@@ -104,6 +114,21 @@ internal sealed class Permissions(EntityRequest request)
         }
 
         return rows;
+    }
+
+    /// <summary>The descriptions' requirements of a class or, with a row, those of its rows.</summary>
+    private async ValueTask<bool> MeetsAsync(IEntityType type, Operation operation, object? row = null)
+    {
+        foreach (var requirement in Requirements(type, operation, isForRow: row is not null))
+        {
+            await (row is null ? Task.CompletedTask : request.Needs.LoadIncludesAsync([row]));
+            if (!(row is null ? await Policies.MeetsAsync(requirement.Policy) : await Policies.MeetsAsync(requirement.Policy, row)))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private IEnumerable<Requirement> Requirements(IEntityType type, Operation operation, bool isForRow) => request.Scaffolds.Catalog.For(type.ClrType)

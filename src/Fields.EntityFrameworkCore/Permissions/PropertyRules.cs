@@ -1,5 +1,6 @@
 using Fields.Mvc;
 using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Fields.EntityFrameworkCore;
 
@@ -10,6 +11,8 @@ internal sealed class PropertyRules(EntityRequest request)
     private readonly Dictionary<object, HashSet<string>> _withheld = new(ReferenceEqualityComparer.Instance);
 
     public bool WithholdsAny => _withheld.Count > 0;
+
+    private HiddenReads Reads => field ??= request.Http.RequestServices.GetRequiredService<HiddenReads>();
 
     /// <summary>Asks the policies, since the tags cannot wait for them. Until then, each counts as not met.</summary>
     public async Task PrepareAsync()
@@ -37,7 +40,9 @@ internal sealed class PropertyRules(EntityRequest request)
         }
     }
 
-    public bool IsHidden(PropertyPlan property) => Applies(property, hides: true);
+    /// <summary>A computed property is hidden with any that it reads.</summary>
+    public bool IsHidden(PropertyPlan property) => request.Scaffolds.Catalog.HasPropertyRules
+        && (Applies(property, hides: true) || Array.Exists(Reads.Behind(property), read => Applies(read, hides: true)));
 
     /// <summary>Whether a display leaves a property out: it is hidden, or leads to rows that the user may not see.</summary>
     public bool IsUndisplayed(PropertyPlan property) =>

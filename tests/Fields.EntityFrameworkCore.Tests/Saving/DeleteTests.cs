@@ -241,7 +241,7 @@ public class DeleteTests
 
     public class Descriptions : IScaffoldDescription<Probe>, IScaffoldDescription<Courier>
     {
-        public void Describe(ScaffoldBuilder<Probe> scaffold) => scaffold.Require(ScaffoldOperation.All, "Admin");
+        public void Describe(ScaffoldBuilder<Probe> scaffold) => scaffold.Scope((probe, http) => http.User.IsInRole("admin"));
 
         public void Describe(ScaffoldBuilder<Courier> scaffold) => scaffold.Include(courier => courier.Rounds).Include(courier => courier.Vans);
     }
