@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace ScaffoldBenchmarks;
@@ -30,11 +32,19 @@ public class ByHandController(CatalogDb db) : Controller
             ("Year", _) => books.OrderBy(book => book.Year).ThenBy(book => book.Id),
             ("Author", _) => books.OrderBy(book => book.Author.Name).ThenBy(book => book.Id),
             (_, "desc") => books.OrderByDescending(book => book.Title).ThenByDescending(book => book.Id),
+            _ when !plain && count <= 20_000 && db.Database.GetDbConnection() is SqliteConnection sqlite => Alphabetical(books, sqlite),
             _ => books.OrderBy(book => book.Title).ThenBy(book => book.Id),
         };
         var rows = count == 0 ? [] : await sorted.Skip((page - 1) * PageSize).Take(PageSize)
             .Select(book => new BookRow(book.Id, book.Title, book.AuthorId, book.Author.Name, book.Year)).ToListAsync(HttpContext.RequestAborted);
         return View(new BookPage(rows, count, page));
+    }
+
+    /// <summary>The order that the scaffold gives a short list on SQLite, whose own collations know only ASCII.</summary>
+    private static IOrderedQueryable<Book> Alphabetical(IQueryable<Book> books, SqliteConnection connection)
+    {
+        connection.CreateCollation("ALPHABET", (left, right) => CultureInfo.CurrentCulture.CompareInfo.Compare(left, right, CompareOptions.IgnoreCase));
+        return books.OrderBy(book => EF.Functions.Collate(book.Title, "ALPHABET")).ThenBy(book => book.Id);
     }
 
     /// <summary>A search that means less: it knows no accents and, on SQLite or in the C locale, only ASCII's cases.</summary>

@@ -11,8 +11,10 @@ public class Author
     public string Name { get; set; } = "";
 }
 
+// begin-snippet: search-order-index
 [Index(nameof(Title), nameof(Id))]
 public class Book
+// end-snippet
 {
     public int Id { get; set; }
 

@@ -20,6 +20,7 @@ internal static partial class ListBenchmarks
             ("One author's", "AuthorId=7"), ("Search", "q=harbour"), ("Search, Cyrillic", "q=гавань"), ("Search, no match", "q=zorbaz"),
         ];
         Console.WriteLine("| Page | By hand, ms | Scaffold, ms | Ratio | Plain LIKE, ms |\n|---|--:|--:|--:|--:|");
+        var medians = new Dictionary<string, double>();
         foreach (var (name, query) in pages)
         {
             string[] urls = [$"/ByHand?{query}", $"/Book?{query}", .. query.StartsWith("q=", StringComparison.Ordinal) ? [$"/ByHand?plain=true&{query}"] : Array.Empty<string>()];
@@ -31,13 +32,16 @@ internal static partial class ListBenchmarks
 
             var times = await MediansAsync(client, urls);
             Console.WriteLine($"| {name} | {times[0]:N1} | {times[1]:N1} | {times[1] / times[0]:N2} | {(times.Length > 2 ? $"{times[2]:N1}" : "")} |");
+            medians[name] = times[1];
         }
+
+        Console.WriteLine($"\nThe last page takes {medians["Last page"] / medians["First page"]:N2} of the first's time, "
+            + $"and {medians["The same, last page"] / medians["Sort, no index"]:N2} with no index.");
     }
 
     /// <summary>Prints what the process allocates for a list of 20 rows, as the column that it does not show grows.</summary>
     public static async Task WeighAsync(HttpClient client, CatalogDb db)
     {
-        Console.WriteLine();
         foreach (var size in new[] { 0, 10_000_000 })
         {
             db.AddRange(Enumerable.Range(1, 20).Select(number => new Scan { Name = $"Scan {number}", Image = new byte[size] }));

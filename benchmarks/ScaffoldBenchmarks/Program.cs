@@ -1,12 +1,13 @@
-// Measures a scaffold's list beside one written by hand. See docs/scaffold-lists.md.
-// Arguments choose among `sqlite`, `postgres`, `100000` and `1000000`. `seed` only fills the databases, and `keep` leaves them for the next run.
+// Measures a scaffold's list beside one written by hand. See docs/scaffold-performance.md.
+// Arguments: `sqlite` or `postgres`, and numbers of rows. `seed` only fills the databases, and `keep` leaves them for the next run.
 using Microsoft.EntityFrameworkCore;
 using ScaffoldBenchmarks;
 
-string[] Chosen(params string[] all) => all.Intersect(args).ToArray() is [_, ..] some ? some : all;
+string[] providers = args.Intersect(["sqlite", "postgres"]).ToArray() is [_, ..] named ? named : ["sqlite", "postgres"];
+int[] sizes = args.Where(each => each.All(char.IsAsciiDigit)).Select(int.Parse).ToArray() is [_, ..] given ? given : [100_000, 1_000_000];
 var server = Environment.GetEnvironmentVariable("TEST_POSTGRES");
 
-foreach (var (provider, rows) in Chosen("sqlite", "postgres").SelectMany(_ => Chosen("100000", "1000000").Select(int.Parse), (provider, rows) => (provider, rows)))
+foreach (var (provider, rows) in providers.SelectMany(_ => sizes, (provider, rows) => (provider, rows)))
 {
     if (provider == "postgres" && string.IsNullOrEmpty(server))
     {
@@ -24,6 +25,8 @@ foreach (var (provider, rows) in Chosen("sqlite", "postgres").SelectMany(_ => Ch
     builder.Services.AddFields().AddEntityFrameworkCore<CatalogDb>();
 
     await using var app = builder.Build();
+    var leaving = new LeavingClient();
+    app.Use(leaving.WatchAsync);
     app.MapDefaultControllerRoute().AllowAnonymous();
     await using var scope = app.Services.CreateAsyncScope();
     var db = scope.ServiceProvider.GetRequiredService<CatalogDb>();
@@ -38,6 +41,7 @@ foreach (var (provider, rows) in Chosen("sqlite", "postgres").SelectMany(_ => Ch
     Console.WriteLine($"\n{provider}, {rows:N0} books\n");
     await ListBenchmarks.TimeAsync(client, rows);
     await ListBenchmarks.WeighAsync(client, db);
+    await leaving.TimeAsync(client);
     await app.StopAsync();
     await (args.Contains("keep") ? Task.CompletedTask : db.Database.EnsureDeletedAsync());
 }
