@@ -235,9 +235,7 @@ public class ComputedTests
 
     public class WholeInvoiceController : ScaffoldController<Invoice>
     {
-        // begin-snippet: scaffold-include
         protected override IQueryable<Invoice> Scope(IQueryable<Invoice> rows) => rows.Include(invoice => invoice.Lines);
-        // end-snippet
     }
 
     public class EntryController : ScaffoldController<Entry>

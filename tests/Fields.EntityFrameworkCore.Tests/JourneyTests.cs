@@ -169,6 +169,11 @@ public sealed class JourneyTests : IAsyncDisposable
         await SendAsync("Save");
         await second.AuditAsync();
         await SendAsync("Save as new");
+
+        // The items went with the old bill, so the hook refuses the payment.
+        Assert.Contains("That is more than the total.", await second.Locator("[data-fields-summary]").InnerTextAsync());
+        await second.GetByLabel("Paid").FillAsync("0");
+        await SendAsync("Create");
         Assert.Equal("typed in vain?", await _site.QueryAsync(db => db.Bills.Select(each => each.Note).SingleAsync()));
     }
 

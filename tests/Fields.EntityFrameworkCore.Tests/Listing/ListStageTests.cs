@@ -2,6 +2,8 @@ using System.ComponentModel.DataAnnotations;
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
@@ -94,11 +96,17 @@ public class ListStageTests
     public async Task A_search_of_ones_own_can_use_a_full_text_index(Provider provider)
     {
         await using var site = await StartAsync(provider, new Article { Title = "Running dogs" }, new Article { Title = "Sleeping cats" });
-        await site.QueryAsync(db => db.Database.ExecuteSqlRawAsync(provider == Provider.Postgres
-            ? """CREATE INDEX ON "Article" USING gin (to_tsvector('english', "Title"))"""
-            : """CREATE VIRTUAL TABLE "Words" USING fts5("Title", tokenize = 'porter'); INSERT INTO "Words" (rowid, "Title") SELECT "Id", "Title" FROM "Article" """));
+        var migration = new MigrationBuilder(activeProvider: null);
+        (provider == Provider.Postgres ? (Action<MigrationBuilder>)IndexPostgres : IndexSqlite)(migration);
+        await site.QueryAsync(db => db.Database.ExecuteSqlRawAsync(migration.Operations.Cast<SqlOperation>().Single().Sql));
 
         Assert.Equal(["Running dogs"], (await site.ReadAsync("/Article?q=runs")).FirstColumn);
+        Assert.Empty((await site.ReadAsync("/Article?q=unn")).FirstColumn);
+        (await (await site.Visitor.OpenFormAsync("/Article/Create")).Set("Title", "A long run").SubmitAsync()).ExpectSaved();
+        (await (await site.Visitor.OpenFormAsync("/Article/Edit/2")).Set("Title", "Cats run").SubmitAsync()).ExpectSaved();
+        (await (await site.Visitor.OpenFormAsync("/Article/Delete/1")).SubmitAsync()).ExpectSaved();
+        Assert.Equal(["A long run", "Cats run"], (await site.ReadAsync("/Article?q=runs")).FirstColumn);
+        Assert.Empty((await site.ReadAsync("/Article?q=sleep")).FirstColumn);
         Assert.Empty((await site.ReadAsync("/Article?q=%22+OR+*")).FirstColumn);
     }
 
@@ -138,6 +146,26 @@ public class ListStageTests
         {
             Assert.Equal("/Work", (await site.ReadAsync($"/Work/Create?fields-return={elsewhere}")).LinkTo("Cancel"));
         }
+    }
+
+    private static void IndexPostgres(MigrationBuilder migrationBuilder)
+    {
+        // begin-snippet: search-postgres-index
+        migrationBuilder.Sql("""CREATE INDEX ON "Article" USING gin (to_tsvector('english', "Title"))""");
+        // end-snippet
+    }
+
+    private static void IndexSqlite(MigrationBuilder migrationBuilder)
+    {
+        // begin-snippet: search-sqlite-index
+        migrationBuilder.Sql("""
+            CREATE VIRTUAL TABLE Words USING fts5(Title, tokenize = 'porter unicode61');
+            INSERT INTO Words (rowid, Title) SELECT Id, Title FROM Article;
+            CREATE TRIGGER Added AFTER INSERT ON Article BEGIN INSERT INTO Words (rowid, Title) VALUES (new.Id, new.Title); END;
+            CREATE TRIGGER Changed AFTER UPDATE ON Article BEGIN UPDATE Words SET Title = new.Title WHERE rowid = new.Id; END;
+            CREATE TRIGGER Removed AFTER DELETE ON Article BEGIN DELETE FROM Words WHERE rowid = old.Id; END;
+            """);
+        // end-snippet
     }
 
     private static Task<ModelSite<GalleryDb>> StartAsync(Provider provider, params object[] rows) => ModelSite.StartAsync<GalleryDb>(provider, rows);
@@ -242,8 +270,10 @@ public class ListStageTests
 
     public class ArticleDescription : IScaffoldDescription<Article>
     {
+        // begin-snippet: search-own
         public void Describe(ScaffoldBuilder<Article> scaffold) =>
             scaffold.SearchWith((rows, text, db) => db.Database.IsNpgsql() ? InPostgres(rows, text) : InSqlite(rows, text, db));
+        // end-snippet
 
         // begin-snippet: search-postgres
         private static IQueryable<Article> InPostgres(IQueryable<Article> rows, string text) =>

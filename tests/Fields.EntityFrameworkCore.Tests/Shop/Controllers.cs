@@ -4,7 +4,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
-// begin-snippet: ef-scope
 /// <summary>Shows each team its own rows.</summary>
 public abstract class TeamScaffold<T> : ScaffoldController<T>
     where T : TeamRow
@@ -19,7 +18,6 @@ public abstract class TeamScaffold<T> : ScaffoldController<T>
         return Task.CompletedTask;
     }
 }
-// end-snippet
 
 public class MakerController : TeamScaffold<Maker>
 {
@@ -30,10 +28,8 @@ public class ProductController : TeamScaffold<Product>
 {
     protected override IReadOnlyList<string> Columns => ["Name", "Maker", "Price", "Labels"];
 
-    // begin-snippet: ef-candidates
     protected override IQueryable Candidates(string association, IQueryable rows) =>
         rows is IQueryable<Maker> makers ? makers.Where(maker => !maker.IsRetired) : rows;
-    // end-snippet
 }
 
 public class LabelController : TeamScaffold<Label>;
@@ -50,7 +46,6 @@ public class CountryController : ScaffoldController<Country>;
 
 public class HolidayController : ScaffoldController<Holiday>;
 
-// begin-snippet: scaffold-override
 public class VoucherController : ScaffoldController<Voucher>
 {
     protected override IReadOnlyList<string> ReadOnlyProperties => ["Percent"];
@@ -58,7 +53,6 @@ public class VoucherController : ScaffoldController<Voucher>
     public override async Task<IActionResult> Show(string? id) =>
         await FindAsync(id) is { } voucher ? Content($"Voucher {voucher.Name}") : NotFound();
 }
-// end-snippet
 
 /// <summary>The tags and the binder with no scaffold.</summary>
 public class PlainController(ShopDb db) : Controller
