@@ -18,8 +18,13 @@ public class ByHandController(CatalogDb db) : Controller
     // What each letter of the benchmark's words finds, as in the scaffold's search.
     private static readonly Dictionary<char, string> Accents = new()
     {
-        ['a'] = "À-Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặ", ['b'] = "Ḃ-ḇ", ['h'] = "Ĥ-ħȞȟḢ-ḫẖ", ['o'] = "Ò-ÖØò-öøŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ",
-        ['r'] = "Ŕ-řȐ-ȓṘ-ṟ", ['u'] = "Ù-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự", ['z'] = "Ź-žẐ-ẕ",
+        ['a'] = "À-Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặ",
+        ['b'] = "Ḃ-ḇ",
+        ['h'] = "Ĥ-ħȞȟḢ-ḫẖ",
+        ['o'] = "Ò-ÖØò-öøŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ",
+        ['r'] = "Ŕ-řȐ-ȓṘ-ṟ",
+        ['u'] = "Ù-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự",
+        ['z'] = "Ź-žẐ-ẕ",
     };
 
     public async Task<IActionResult> Index(string? q, string? sort, string? order, int? authorId, bool plain, int page = 1)
