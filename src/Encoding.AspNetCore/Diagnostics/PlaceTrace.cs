@@ -22,7 +22,7 @@ internal static class PlaceTrace
     {
         if (source.Origin is ViewPlan view)
         {
-            var request = (RenderState.CurrentRequest is { } context ? RenderState.Find(context) : null) ?? (object) fragment.Document;
+            var request = (RenderState.CurrentRequest is { } context ? RenderState.Find(context) : null) ?? (object)fragment.Document;
             Listener!.Write("Value", (request, view.Shape.Type, source.Line, source.Offset, source.Expression, fragment.Place.Hole.Name));
         }
     }

@@ -33,25 +33,13 @@ public abstract partial class EncodingRazorPage<TModel>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void Write<T>(T value, [CallerArgumentExpression(nameof(value))] string? expression = null, [CallerLineNumber] int line = 0)
     {
-        if (_run is { Plan.Shape.OverridesWrite: false } run)
+        if (_run is { OverridesWrite: false } run)
         {
             run.Write(value, expression, line);
         }
-        else if (!_virtualWrite.IsRunning)
-        {
-            _virtualWrite.Call(this, value);
-        }
-        else if (_run is not null)
-        {
-            _run.WriteValue(value, expression: null, line: 0);
-        }
-        else if (value is string text)
-        {
-            base.Write(text);
-        }
         else
         {
-            base.Write(value);
+            WriteThroughOverride(value);
         }
     }
 
@@ -83,20 +71,12 @@ public abstract partial class EncodingRazorPage<TModel>
 
     /// <summary>For generated code only. In a tag helper's bound attribute, only the file shows whether the text is markup or <c>@x</c>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteLiteral(string? value, [CallerFilePath] string? file = null, [CallerMemberName] string? caller = null)
     {
-        if (_run is { OverridesLiteral: false } run)
+        if (_run is not { } run || !run.TryWriteLiteral(value))
         {
-            run.WriteLiteral(value, file);
-        }
-        else if (_virtualWrite.IsRunningLiteral || caller == nameof(WriteLiteral))
-        {
-            // An override's call of its base binds to this overload too.
-            WriteOwnLiteral(value);
-        }
-        else
-        {
-            _virtualWrite.CallLiteral(this, value);
+            WriteAnyLiteral(value, file, caller);
         }
     }
 
@@ -272,6 +252,44 @@ public abstract partial class EncodingRazorPage<TModel>
     }
 
     void IEncodingPage.CallWriteLiteral(string? value) => _virtualWrite.CallLiteral(this, value);
+
+    private void WriteThroughOverride<T>(T value)
+    {
+        if (!_virtualWrite.IsRunning)
+        {
+            _virtualWrite.Call(this, value);
+        }
+        else if (_run is not null)
+        {
+            _run.WriteValue(value, expression: null, line: 0);
+        }
+        else if (value is string text)
+        {
+            base.Write(text);
+        }
+        else
+        {
+            base.Write(value);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteAnyLiteral(string? value, string? file, string? caller)
+    {
+        if (_run is { OverridesLiteral: false } run)
+        {
+            run.WriteLiteral(value, file);
+        }
+        else if (_virtualWrite.IsRunningLiteral || caller == nameof(WriteLiteral))
+        {
+            // An override's call of its base binds to this overload too.
+            WriteOwnLiteral(value);
+        }
+        else
+        {
+            _virtualWrite.CallLiteral(this, value);
+        }
+    }
 
     private void WriteOwnLiteral(string? value)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FieldEncoding.AspNetCore;
 
 /// <summary>Writes an attribute that has an expression in it, with Razor's rules for conditional attributes.</summary>
@@ -63,7 +65,7 @@ internal sealed class PlainAttributes(ViewRun view)
 
         if (isLiteral)
         {
-            WriteLiteral(value?.ToString());
+            WriteLiteral(value as string ?? value?.ToString());
         }
         else
         {
@@ -82,7 +84,17 @@ internal sealed class PlainAttributes(ViewRun view)
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteLiteral(string? literal)
+    {
+        if (!view.TryWriteLiteral(literal))
+        {
+            WriteAnyLiteral(literal);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteAnyLiteral(string? literal)
     {
         if (view.OverridesLiteral)
         {

@@ -14,15 +14,15 @@ internal sealed class ViewRun
 {
     private readonly HtmlEncoder _usualEncoder;
     private PolicyScopes _scopes = PolicyScopes.Empty;
-    private bool _isStaticRaw;
+    private bool _copiesLiterals;
     private bool _isExpressionAuto;
 
     public ViewRun(RazorPageBase page, ViewPlan plan, RenderState state)
     {
         (Page, Plan, State, Context) = (page, plan, state, page.ViewContext);
+        (OverridesLiteral, OverridesWrite) = (plan.Shape.OverridesLiteral, plan.Shape.OverridesWrite);
         Policy = plan.Policy;
         _usualEncoder = page.HtmlEncoder;
-        OverridesLiteral = plan.Shape.OverridesLiteral;
     }
 
     public RazorPageBase Page { get; }
@@ -36,10 +36,14 @@ internal sealed class ViewRun
     /// <inheritdoc cref="PageShape.OverridesLiteral"/>
     public bool OverridesLiteral { get; }
 
+    /// <inheritdoc cref="PageShape.OverridesWrite"/>
+    public bool OverridesWrite { get; }
+
     public ViewPolicy Policy
     {
         get;
-        private set => (field, _isStaticRaw, _isExpressionAuto) = (value, value.StaticParts.IsPlainRaw, value.Expression.IsPlainAuto);
+        private set => (field, _copiesLiterals, _isExpressionAuto) =
+            (value, value.StaticParts.IsPlainRaw && !OverridesLiteral, value.Expression.IsPlainAuto);
     }
 
     public PolicyScopes Scopes
@@ -75,17 +79,35 @@ internal sealed class ViewRun
     /// <summary>Where a plain value goes, if nothing but <c>auto</c> has a say in it.</summary>
     private Fragment? AutoTarget => Context.Writer is MarkupWriter target && _isExpressionAuto && Page.HtmlEncoder == _usualEncoder ? target.Fragment : null;
 
+    /// <summary>Copies a literal that has been here before, if nothing has a say in it. False means that nothing was written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryWriteLiteral(string? literal) =>
+        _copiesLiterals && State.Current is { } target && Context.Writer == target && target.Fragment.TryLiteral(literal);
+
     public void WriteLiteral(string? literal, string? file = null)
     {
-        if (State.Current is { } target && Context.Writer == target && _isStaticRaw && !string.IsNullOrEmpty(literal))
+        if (Context.Writer is BoundAttributeWriter bound)
+        {
+            bound.WriteLiteral(literal, file);
+            return;
+        }
+
+        if (string.IsNullOrEmpty(literal))
+        {
+            return;
+        }
+
+        var target = State.Current = Context.Writer as MarkupWriter ?? Foreign.Adapt(literal);
+        if (Policy.StaticParts.IsPlainRaw || target.IsAttribute)
         {
             target.Fragment.Literal(literal);
         }
         else
         {
-            WriteStaticPart(literal, file);
+            Channels.Write(target, Policy.StaticParts, literal, new("the view's markup", 0, Plan));
         }
+
+        Drain(target);
     }
 
     /// <summary>Takes what would lose its meaning as a string, if it is part of a bound attribute.</summary>
@@ -104,13 +126,10 @@ internal sealed class ViewRun
     public void WriteMarkup(string? markup) => Context.Writer.Write(markup);
 
     /// <summary>Writes <c>@x</c>, as the generated code hands it over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write<T>(T value, string? expression, int line)
     {
-        if (value is string text)
-        {
-            WriteText(text, expression, line);
-        }
-        else if (StaticType<T>.ToText is { } toText)
+        if (value is not string && StaticType<T>.ToText is { } toText)
         {
             WriteValue(toText(value), expression, line);
         }
@@ -120,19 +139,20 @@ internal sealed class ViewRun
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteValue<T>(T value, string? expression, int line)
     {
         if (value is string text)
         {
             WriteText(text, expression, line);
         }
-        else if (typeof(T).IsValueType && StaticType<T>.IsPlain && AutoTarget is { } target)
+        else if (typeof(T) == typeof(int) || typeof(T) == typeof(decimal))
         {
-            target.Value(value, new(expression, line, Plan));
+            WriteNumber(value, expression, line);
         }
-        else if (value is not null || !StaticType<T>.IsMarkup)
+        else
         {
-            WriteExpression(value, new(expression, line, Plan));
+            WriteAny(value, expression, line);
         }
     }
 
@@ -165,42 +185,37 @@ internal sealed class ViewRun
         }
     }
 
+    // These two are each one small body of code, which all views share. What is rare is kept out of them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteText(string text, string? expression, int line)
     {
-        if (AutoTarget is { } target)
+        if (AutoTarget is not { } target || !target.TryValue(text, new(expression, line, Plan)))
         {
-            target.Value(text, new(expression, line, Plan));
-        }
-        else
-        {
-            WriteExpression(text, new(expression, line, Plan));
+            WriteAny(text, expression, line);
         }
     }
 
-    private void WriteStaticPart(string? literal, string? file)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteNumber<T>(T number, string? expression, int line)
     {
-        if (Context.Writer is BoundAttributeWriter bound)
+        if (AutoTarget is not { } target || !target.TryValue(number, new(expression, line, Plan)))
         {
-            bound.WriteLiteral(literal, file);
-            return;
+            WriteAny(number, expression, line);
         }
+    }
 
-        if (string.IsNullOrEmpty(literal))
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteAny<T>(T value, string? expression, int line)
+    {
+        ValueSource source = new(expression, line, Plan);
+        if ((typeof(T).IsValueType ? StaticType<T>.IsPlain : value is string) && AutoTarget is { } target)
         {
-            return;
+            target.Value(value, source);
         }
-
-        var target = State.Current = Context.Writer as MarkupWriter ?? Foreign.Adapt(literal);
-        if (_isStaticRaw || target.IsAttribute)
+        else if (value is not null || !StaticType<T>.IsMarkup)
         {
-            target.Fragment.Literal(literal);
+            WriteExpression(value, source);
         }
-        else
-        {
-            Channels.Write(target, Policy.StaticParts, literal, new("the view's markup", 0, Plan));
-        }
-
-        Drain(target);
     }
 
     private void WriteExpression(object? value, in ValueSource source)

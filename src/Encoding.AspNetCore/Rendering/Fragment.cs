@@ -78,11 +78,15 @@ internal sealed partial class Fragment : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Literal(string literal)
     {
-        if (!_buffer.TryWriteKnownLiteral(literal))
+        if (!TryLiteral(literal))
         {
             UnknownLiteral(literal);
         }
     }
+
+    /// <inheritdoc cref="DocumentBuffer.TryWriteKnownLiteral"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryLiteral(string? literal) => _buffer.TryWriteKnownLiteral(literal);
 
     public void Markup(ReadOnlySpan<char> markup)
     {
@@ -114,55 +118,60 @@ internal sealed partial class Fragment : IDisposable
         }
     }
 
-    /// <summary>The same as the generic one, without its tests of type and place for the commonest value.</summary>
+    /// <summary>Writes a value for <c>auto</c>.</summary>
     public void Value(string? text, in ValueSource source)
     {
-        if (_buffer.HtmlTextPlace is not { } place || IsFinal || PlaceTrace.IsOn)
+        if (!TryValue(text, source))
         {
-            Value<string?>(text, source);
-            return;
+            AnyValue(text, source);
         }
-
-        ref var step = ref Keep(StepKind.Value, source);
-        (step.Value, step.Place) = (text, place.Mark);
-        _buffer.WriteHtmlText(text);
-        _markupStart = _buffer.Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    /// <inheritdoc cref="Value(string?, in ValueSource)"/>
     public void Value<T>(T value, in ValueSource source)
     {
-        if (PlaceTrace.IsOn)
+        if (!TryValue(value, source))
         {
-            PlaceTrace.Met(this, source);
+            AnyValue(value, source);
+        }
+    }
+
+    /// <summary>The commonest value of all, a string in HTML. False means that nothing was written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryValue(string? text, in ValueSource source)
+    {
+        if (PlaceForQuickStep(source) is not { } place)
+        {
+            return false;
         }
 
-        // After most markup, digits are the same, and inert, in every place, so they need no step.
-        if (typeof(T) == typeof(int) && (int)(object)value! >= 0 && !IsFinal && _buffer.TryWriteDigits((uint)(int)(object)value, _markupStart))
-        {
-            return;
-        }
-
-        if (IsFinal)
-        {
-            _buffer.WriteValue(value, source);
-            return;
-        }
-
-        ref var step = ref Keep(Step.Fits<T>() ? StepKind.Struct : StepKind.Value, source);
-        if (Step.Fits<T>())
-        {
-            step.Keep(value);
-        }
-        else
-        {
-            step.Value = value;
-        }
-
-        var place = _buffer.Mark;
-        _buffer.WriteValue(value, source);
-        step.Place = _buffer.IsHolding ? default : place;
+        ref var step = ref AddValue(StepKind.Value, source, _buffer.Length);
+        (step.Place, step.Value) = (place.Mark, text);
+        _buffer.WriteHtmlText(text);
         _markupStart = _buffer.Length;
+        return true;
+    }
+
+    /// <summary>Likewise for the commonest numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryValue<T>(T value, in ValueSource source)
+    {
+        // After most markup, digits are the same, and inert, in every place, so they need no step.
+        if (typeof(T) == typeof(int))
+        {
+            return (int)(object)value! >= 0 && !IsFinal && !PlaceTrace.IsOn && _buffer.TryWriteDigits((uint)(int)(object)value, _markupStart);
+        }
+
+        var start = _buffer.Length;
+        if (typeof(T) != typeof(decimal) || PlaceForQuickStep(source) is not { } place || !_buffer.TryWriteAmount((decimal)(object)value!))
+        {
+            return false;
+        }
+
+        ref var step = ref AddValue(StepKind.Struct, source, start);
+        (step.Place, _markupStart) = (place.Mark, _buffer.Length);
+        step.Keep(value);
+        return true;
     }
 
     /// <summary>Copies the text that a value gave, if this is the place that it was written for.</summary>
@@ -263,6 +272,40 @@ internal sealed partial class Fragment : IDisposable
         _steps.Release();
     }
 
+    /// <summary>The place, if it is in HTML's text and a value's step can be added with nothing else to do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Place? PlaceForQuickStep(in ValueSource source) =>
+        !IsFinal && !PlaceTrace.IsOn && source.Origin == _origin ? _buffer.HtmlTextPlace : null;
+
+    private void AnyValue<T>(T value, in ValueSource source)
+    {
+        if (PlaceTrace.IsOn)
+        {
+            PlaceTrace.Met(this, source);
+        }
+
+        if (IsFinal)
+        {
+            _buffer.WriteValue(value, source);
+            return;
+        }
+
+        ref var step = ref Keep(Step.Fits<T>() ? StepKind.Struct : StepKind.Value, source);
+        if (Step.Fits<T>())
+        {
+            step.Keep(value);
+        }
+        else
+        {
+            step.Value = value;
+        }
+
+        var place = _buffer.Mark;
+        _buffer.WriteValue(value, source);
+        step.Place = _buffer.IsHolding ? default : place;
+        _markupStart = _buffer.Length;
+    }
+
     private void UnknownLiteral(string literal)
     {
         if (_buffer.CopiesMarkup)
@@ -305,7 +348,7 @@ internal sealed partial class Fragment : IDisposable
     {
         if (!IsFinal)
         {
-            ref var step = ref Add(kind);
+            ref var step = ref Add(kind, _buffer.Length);
             (step.Value, step.Detail) = (value, detail);
         }
     }
@@ -318,17 +361,24 @@ internal sealed partial class Fragment : IDisposable
             Keep(StepKind.Origin, _origin = source.Origin);
         }
 
-        ref var step = ref Add(kind);
-        (step.Detail, step.Line) = (source.Expression, source.Line);
+        return ref AddValue(kind, source, _buffer.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Step AddValue(StepKind kind, in ValueSource source, int start)
+    {
+        ref var step = ref Add(kind, start);
+        step.Line = source.Line;
+        step.Detail = source.Expression;
         return ref step;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Step Add(StepKind kind)
+    private ref Step Add(StepKind kind, int start)
     {
         ref var step = ref _steps.Add(kind);
-        (step.MarkupStart, step.MarkupEnd) = (_markupStart, _buffer.Length);
-        _markupStart = step.MarkupEnd;
+        step.MarkupStart = _markupStart;
+        step.MarkupEnd = _markupStart = start;
         return ref step;
     }
 }

@@ -86,7 +86,7 @@ internal sealed class DocumentBuffer : IDisposable
     public void WriteLiteral(string literal)
     {
         _composer?.SettleBefore(literal);
-        if (SettledPlace() is { } place && (place.After(literal) ?? place.Learn(literal)) is { } end)
+        if (SettledPlace() is { } place && (place.By(literal)?.End ?? place.Learn(literal)) is { } end)
         {
             _text.Append(literal);
             MoveTo(end);
@@ -99,15 +99,22 @@ internal sealed class DocumentBuffer : IDisposable
 
     /// <summary>Writes a literal that has been seen at this place before. False means that nothing was written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryWriteKnownLiteral(string literal)
+    public bool TryWriteKnownLiteral(string? literal)
     {
-        if (_place?.After(literal) is not { } end)
+        if (_place?.By(literal) is not { } transition)
         {
             return false;
         }
 
-        MoveTo(end);
-        _text.Append(literal);
+        if (_text.TryAppend(transition.Short, literal!.Length))
+        {
+            MoveTo(transition.End);
+        }
+        else
+        {
+            WriteLong(transition);
+        }
+
         return true;
     }
 
@@ -147,6 +154,10 @@ internal sealed class DocumentBuffer : IDisposable
     /// <summary>The commonest value of all: a string at a <see cref="HtmlTextPlace"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteHtmlText(ReadOnlySpan<char> text) => MarkupEscaper.Text.Escape(text, _text);
+
+    /// <summary>Likewise, see <see cref="Shortcuts.TryWriteAmount"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryWriteAmount(decimal amount) => Shortcuts.TryWriteAmount(amount, _text);
 
     /// <summary>The <c>auto</c> codec.</summary>
     public void WriteValue<T>(T value, in ValueSource source)
@@ -236,6 +247,13 @@ internal sealed class DocumentBuffer : IDisposable
         {
             _place = place;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteLong(Transition transition)
+    {
+        MoveTo(transition.End);
+        _text.Append(transition.Literal);
     }
 
     private Place Reach(Place place)

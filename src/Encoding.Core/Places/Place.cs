@@ -10,10 +10,7 @@ internal sealed class Place : IEquatable<Place>
 {
     private readonly MarkupState _state;
     private readonly Lock? _lock;
-
-    // Readers take no lock: entries never change, and a table is complete before it is published.
-    private Transition?[] _transitions = new Transition?[1];
-    private int _transitionCount;
+    private Transitions _transitions = new();
     private Place? _inPath;
     private Place? _afterNumber;
 
@@ -62,52 +59,29 @@ internal sealed class Place : IEquatable<Place>
     /// <summary>For a value in a script or a style: the place after digits, with or without a fraction.</summary>
     public Place AfterNumber => _afterNumber ??= PlaceOf(StateAfter("1") with { EndsInValue = Hole.Spot == Spot.ScriptValue });
 
-    /// <summary>The place after a literal that has been <see cref="Learn">learned</see>, or null.</summary>
+    /// <summary>Where a literal leads that has been <see cref="Learn">learned</see>. Null means that it must be learned first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Place? After(string literal)
-    {
-        var transitions = _transitions;
-        for (var entry = transitions[Bucket(literal, transitions)]; entry is not null; entry = entry.Next)
-        {
-            if (ReferenceEquals(entry.Literal, literal))
-            {
-                return entry.End;
-            }
-        }
-
-        return null;
-    }
+    public Transition? By(string? literal) => _transitions.Find(literal);
 
     /// <summary>Tracks a literal and remembers the result. Null means that this place or this string is not one to remember.</summary>
     public Place? Learn(string literal)
     {
         // CSV is never just copied.
-        if (_lock is null || Hole.Spot == Spot.Csv || _state.WouldJoinValue(literal) || !IsConstant(literal) || !Rules.TakeRoomForTransition())
+        if (_lock is null || Hole.Spot == Spot.Csv || _state.WouldJoinValue(literal) || !IsConstant(literal))
         {
             return null;
         }
 
-        var end = Rules.Share(StateAfter(literal));
         lock (_lock)
         {
-            var transitions = _transitions;
-            if (++_transitionCount * 2 > transitions.Length)
+            var end = _transitions.FindAgain(literal);
+            if (end is null && Rules.TakeRoomForTransition())
             {
-                transitions = new Transition?[transitions.Length * 4];
-                foreach (var first in _transitions)
-                {
-                    for (var entry = first; entry is not null; entry = entry.Next)
-                    {
-                        Add(transitions, entry.Literal, entry.End);
-                    }
-                }
+                _transitions.Add(literal, end = Rules.Share(StateAfter(literal)));
             }
 
-            Add(transitions, literal, end);
-            Volatile.Write(ref _transitions, transitions);
+            return end;
         }
-
-        return end;
     }
 
     public MarkupState StateAfter(ReadOnlySpan<char> markup)
@@ -131,22 +105,5 @@ internal sealed class Place : IEquatable<Place>
     private static ReadOnlySpan<byte> Bits(in MarkupState state) =>
         MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<MarkupState, byte>(ref Unsafe.AsRef(in state)), Unsafe.SizeOf<MarkupState>());
 
-    // A few characters tell literals apart well enough, for less than the runtime's hash of an object costs.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Bucket(string literal, Transition?[] transitions)
-    {
-        var length = literal.Length;
-        var sample = length == 0 ? 0 : length ^ (literal[length >> 1] << 10) ^ (literal[length >> 2] << 17) ^ (literal[length - 1 - (length >> 2)] << 24);
-        return (int)(((uint)sample * 0x9E3779B97F4A7C15) >> 40) & (transitions.Length - 1);
-    }
-
-    private static void Add(Transition?[] transitions, string literal, Place end)
-    {
-        ref var first = ref transitions[Bucket(literal, transitions)];
-        Volatile.Write(ref first, new(literal, end, first));
-    }
-
     private Place PlaceOf(in MarkupState state) => IsShared ? Rules.Find(state) : Rules.Peek(state);
-
-    private sealed record Transition(string Literal, Place End, Transition? Next);
 }

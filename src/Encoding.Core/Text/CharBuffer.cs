@@ -19,6 +19,26 @@ internal sealed class CharBuffer : IDisposable
 
     public ReadOnlyMemory<char> Memory => new(_chars, 0, _length);
 
+    /// <summary>The room that there is without growing.</summary>
+    public Span<char> Room
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var (chars, length) = (_chars, _length);
+            if (length > chars.Length)
+            {
+                ThrowPastEnd();
+            }
+
+            return MemoryMarshal.CreateSpan(ref At(chars, length), chars.Length - length);
+        }
+    }
+
+    /// <summary>A character of the text, counted from its end, or <c>\0</c> if that is before <paramref name="start"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public char FromEnd(int count, int start) => _length - count >= start ? _chars[_length - count] : '\0';
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(char c)
     {
@@ -37,9 +57,24 @@ internal sealed class CharBuffer : IDisposable
         _length += text.Length;
     }
 
+    /// <summary>False means that the text is not short after all, or that there is no room, and that nothing was written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAppend(in ShortText text, int count)
+    {
+        var (chars, length) = (_chars, _length);
+        if (count > ShortText.Size || chars.Length - length < ShortText.Size)
+        {
+            return false;
+        }
+
+        Unsafe.WriteUnaligned(ref Unsafe.As<char, byte>(ref At(chars, length)), text);
+        _length = length + count;
+        return true;
+    }
+
     /// <summary>Copies between spans that do not overlap. Most of a page's pieces are so short that a call would cost more than the copying.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Copy(ReadOnlySpan<char> source, Span<char> destination)
+    private static void Copy(ReadOnlySpan<char> source, Span<char> destination)
     {
         ref var from = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(source));
         ref var to = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(destination[..source.Length]));
@@ -75,14 +110,18 @@ internal sealed class CharBuffer : IDisposable
             Grow(size);
         }
 
-        return new Span<char>(_chars)[_length..];
+        return Room;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Advance(int count)
     {
         // Past the end lies another response's text.
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)count, (uint)(_chars.Length - _length), nameof(count));
+        if ((uint)count > (uint)(_chars.Length - _length))
+        {
+            ThrowPastEnd();
+        }
+
         _length += count;
     }
 
@@ -111,6 +150,11 @@ internal sealed class CharBuffer : IDisposable
         _length = 0;
         Replace([]);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref char At(char[] chars, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(chars), (uint)index);
+
+    private static void ThrowPastEnd() => throw new InvalidOperationException("A write went past the end of its buffer.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CopyEnds<T>(ref byte from, ref byte to, nuint size) where T : struct

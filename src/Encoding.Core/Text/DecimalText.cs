@@ -1,43 +1,45 @@
+using System.Runtime.CompilerServices;
+
 namespace FieldEncoding;
 
 /// <summary>Prices and amounts, which the framework formats several times slower than whole numbers.</summary>
 internal static class DecimalText
 {
     /// <summary>Writes what the general format gives. False means a negative or very long number, which is left to the framework.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryFormat(decimal value, string separator, Span<char> destination, out int length)
     {
         Span<int> bits = [0, 0, 0, 0];
         decimal.GetBits(value, bits);
-        var (digits, scale) = ((uint)bits[0] | ((ulong)(uint)bits[1] << 32), (int)value.Scale);
+        length = (bits[1] | bits[2]) == 0 && bits[3] >= 0 && separator.Length == 1 ? Format((uint)bits[0], value.Scale, separator[0], destination) : 0;
+        return length > 0;
+    }
 
-        // Counting first lets each digit go straight to its place, from the last.
-        var whole = 1;
-        for (var rest = digits; rest >= 10; rest /= 10)
+    private static int Format(uint digits, int scale, char separator, Span<char> destination)
+    {
+        if (!digits.TryFormat(destination, out var count, default, null) || scale == 0)
         {
-            whole++;
+            return count;
         }
 
-        whole = Math.Max(whole - scale, 1);
-        length = scale == 0 ? whole : whole + 1 + scale;
-        if (bits[2] != 0 || bits[3] < 0 || separator.Length != 1 || length > destination.Length)
+        var whole = Math.Max(count - scale, 1);
+        if (whole + scale >= destination.Length)
         {
-            length = 0;
-            return false;
+            return 0;
         }
 
-        for (var i = length - 1; i >= 0; i--)
+        // The fraction moves aside for the separator, and for the zeros that it may lack.
+        for (var i = whole + scale; i > whole; i--)
         {
-            if (i == whole)
-            {
-                destination[i] = separator[0];
-            }
-            else
-            {
-                (digits, var digit) = Math.DivRem(digits, 10);
-                destination[i] = (char)('0' + digit);
-            }
+            destination[i] = count > 0 ? destination[--count] : '0';
         }
 
-        return true;
+        destination[whole] = separator;
+        if (count == 0)
+        {
+            destination[0] = '0';
+        }
+
+        return whole + 1 + scale;
     }
 }

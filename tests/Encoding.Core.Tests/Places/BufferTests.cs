@@ -41,8 +41,8 @@ public sealed class BufferTests
         buffer.WriteLiteral(made);
         buffer.WriteLiteral("<b>");
 
-        Assert.Null(start.After(made));
-        Assert.Same(start, start.After("<b>"));
+        Assert.Null(start.By(made));
+        Assert.Same(start, start.By("<b>")?.End);
     }
 
     [Fact]
@@ -51,9 +51,22 @@ public sealed class BufferTests
         var start = FreshRules().Start(null);
         var literals = Enumerable.Range(0, 2_000).Select(i => string.Intern(i % 2 == 0 ? $"<a id={i}>" : $"<script id={i}>")).ToArray();
 
-        Parallel.For(0, 4, _ => Array.ForEach(literals, literal => Assert.NotNull(start.After(literal) ?? start.Learn(literal))));
+        Parallel.For(0, 4, _ => Array.ForEach(literals, literal => Assert.NotNull(start.By(literal)?.End ?? start.Learn(literal))));
 
-        Assert.All(literals, (literal, i) => Assert.Equal(i % 2 == 0, start.After(literal)!.IsBetweenTags));
+        Assert.All(literals, (literal, i) => Assert.Equal(i % 2 == 0, start.Learn(literal)!.IsBetweenTags));
+    }
+
+    [Fact]
+    public void A_literal_that_the_collector_moves_is_found_again()
+    {
+        var start = FreshRules().Start(null);
+        var literals = Enumerable.Range(0, 200).Select(i => string.Intern($"<script id={Guid.NewGuid()}>")).ToArray();
+        var ends = Array.ConvertAll(literals, start.Learn);
+
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+
+        Assert.All(ends, end => Assert.False(end!.IsBetweenTags));
+        Assert.Equal(ends, literals.Select(literal => start.By(literal)?.End ?? start.Learn(literal)));
     }
 
     [Fact]

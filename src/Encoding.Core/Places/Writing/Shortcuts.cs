@@ -71,15 +71,30 @@ internal static class Shortcuts
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Place? TryWriteDigits(Place place, uint number, int markupStart, CharBuffer output)
     {
+        var last = output.FromEnd(1, markupStart);
         if (place.Shortcut is Shortcut.None or Shortcut.UrlStart
-            || output.Span[markupStart..] is not ([.., '>' or '/' or '=' or '"' or '\'' or '(' or '[' or ','] or [.., > ' ', ' ']))
+            || !(last is '>' or '/' or '=' or '"' or '\'' or '(' or '[' or ',' || (last == ' ' && output.FromEnd(2, markupStart) > ' '))
+            || !number.TryFormat(output.Room, out var length, default, null))
         {
             return null;
         }
 
-        number.TryFormat(output.GetSpan(10), out var length, default, null);
         output.Advance(length);
         return place.Shortcut == Shortcut.Number ? place.AfterNumber : place;
+    }
+
+    /// <summary>Writes a price or an amount at a place whose shortcut is <see cref="Shortcut.Html"/>. False means that nothing was written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryWriteAmount(decimal amount, CharBuffer output)
+    {
+        if (NumberFormatInfo.CurrentInfo.NumberDecimalSeparator is not (['.' or ','] and var separator)
+            || !DecimalText.TryFormat(amount, separator, output.Room, out var length))
+        {
+            return false;
+        }
+
+        output.Advance(length);
+        return true;
     }
 
     /// <summary>Returns the place after the value, or null, with nothing written, if there is no shortcut for it.</summary>

@@ -39,6 +39,10 @@ public sealed class ShortcutTests
             using var page = new DocumentBuffer(PlaceRules.Default.Start(null), new(PlaceRules.Default));
             page.WriteValue(number, default);
             Assert.Equal(number.ToString(CultureInfo.CurrentCulture), page.Text.ToString());
+
+            page.Clear();
+            var isWritten = page.TryWriteAmount(number);
+            Assert.Equal(isWritten ? number.ToString(CultureInfo.CurrentCulture) : "", page.Text.ToString());
         });
     }
 
