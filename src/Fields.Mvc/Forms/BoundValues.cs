@@ -9,7 +9,7 @@ namespace Fields.Mvc;
 internal sealed class BoundValues
 {
     private readonly Dictionary<string, object?> _values = new(StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<object> _objects = new(ReferenceEqualityComparer.Instance);
+    private HashSet<object>? _objects;
 
     public static BoundValues? Of(HttpContext context) => context.Features.Get<BoundValues>();
 
@@ -28,7 +28,7 @@ internal sealed class BoundValues
         _values[name] = value is IList list and not byte[] && IsOfValues(list) ? new Items(list, [.. list.Cast<object?>()]) : value;
         if (isObject && value is not null)
         {
-            _objects.Add(value);
+            (_objects ??= new(ReferenceEqualityComparer.Instance)).Add(value);
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class BoundValues
     {
         for (var each = node.AsReached; each is not null; each = each.Parent?.AsReached)
         {
-            if (each.Value is { } value && _objects.Contains(value))
+            if (each.Value is { } value && _objects?.Contains(value) == true)
             {
                 return true;
             }

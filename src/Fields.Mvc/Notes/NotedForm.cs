@@ -14,6 +14,9 @@ internal sealed class NotedForm(HttpContext http, IFormFeature? inner) : IFormFe
         set => Inner.Form = value;
     }
 
+    /// <summary>Why the framework would not read the form, if it has tried.</summary>
+    public InvalidDataException? Refusal { get; private set; }
+
     // The framework's feature is made as late as it would have been, because it takes its limits from the endpoint.
     private IFormFeature Inner
     {
@@ -52,7 +55,18 @@ internal sealed class NotedForm(HttpContext http, IFormFeature? inner) : IFormFe
 
     public IFormCollection ReadForm() => Apply(Inner.ReadForm());
 
-    public async Task<IFormCollection> ReadFormAsync(CancellationToken cancellationToken) => Apply(await Inner.ReadFormAsync(cancellationToken));
+    public async Task<IFormCollection> ReadFormAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            return Apply(await Inner.ReadFormAsync(cancellationToken));
+        }
+        catch (InvalidDataException error)
+        {
+            Refusal = error;
+            throw;
+        }
+    }
 
     private IFormCollection Apply(IFormCollection form) =>
         form.ContainsKey(FormNote.Key) ? Form = new FormCollection(NoteReader.Apply(form, form.Files), form.Files) : form;
