@@ -1,7 +1,16 @@
 #!/usr/bin/env bash
 # Installs what the tests need, builds the solution and runs every test. Arguments go to `dotnet test`.
+# With --quick first, it leaves out the tests that need a browser, PostgreSQL or a build of their own.
 set -euo pipefail
 cd "$(dirname "$0")"
+
+export TEST_QUICK=false
+if [ "${1:-}" = --quick ]; then
+  TEST_QUICK=true
+  unset TEST_POSTGRES CI
+  shift
+  [ $# != 0 ] || set -- --filter 'FullyQualifiedName!~Packaging.Tests&Category!=Build'
+fi
 
 results=$(mktemp -d)
 trap 'rm -rf "$results"' EXIT
@@ -17,14 +26,14 @@ install_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
-if [ -z "${CHROMIUM:-}" ] && ! command -v chromium chromium-browser google-chrome >/dev/null; then
+if ! $TEST_QUICK && [ -z "${CHROMIUM:-}" ] && ! command -v chromium chromium-browser google-chrome >/dev/null; then
   install_packages chromium
 fi
 command -v npm >/dev/null || install_packages npm
 npm ci --no-audit --no-fund --silent
 
 # shellcheck source=tests/postgres.sh
-. tests/postgres.sh
+$TEST_QUICK || . tests/postgres.sh
 
 dotnet build Fields.sln --nologo --verbosity quiet
 

@@ -99,8 +99,8 @@ internal sealed class CodeReader(SemanticModel model)
         }
 
         if (assignment.Left is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "TagName" }
-            && model.GetOperation(assignment) is IAssignmentOperation
-                { Target: IPropertyReferenceOperation { Instance.Type.Name: "TagHelperOutput" } } rename)
+            && model.GetOperation(assignment) is IAssignmentOperation rename
+            && rename.Target is IPropertyReferenceOperation { Instance.Type.Name: "TagHelperOutput" })
         {
             var helper = model.GetEnclosingSymbol(assignment.SpanStart)?.ContainingType.ToDisplayString();
             return

@@ -1,4 +1,5 @@
 using Microsoft.Playwright;
+using Xunit;
 
 namespace Testing;
 
@@ -10,6 +11,7 @@ public static class Chromium
     /// <summary>Opens a page with cookies and storage of its own. Close it when done.</summary>
     public static async Task<IPage> NewPageAsync(BrowserNewPageOptions? options = null)
     {
+        Assert.SkipWhen(Environment.GetEnvironmentVariable("TEST_QUICK") == "true", "The quick lane runs no browser.");
         var page = await (await Shared.Value).NewPageAsync(options);
         page.SetDefaultTimeout(90_000);
         return page;

@@ -1,4 +1,4 @@
-namespace Fields.Mvc.Tests.Posts;
+namespace Fields.Mvc.Tests.Forms;
 
 public class BadPostTests(FieldsSite site)
 {

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Fields.Mvc.Tests.Posts;
+namespace Fields.Mvc.Tests.Binding;
 
 /// <summary>Models and actions with which MVC alone would lose an edit.</summary>
 public class BindingTests(FieldsSite site)
@@ -16,7 +16,13 @@ public class BindingTests(FieldsSite site)
     {
         static Sealed Sample() => new()
         {
-            A = [1, 2], B = [3], C = ["x"], D = [new() { Street = "High Street" }], E = [4], F = new Dictionary<string, int> { ["k"] = 5 }, G = new HashSet<int> { 6 },
+            A = [1, 2],
+            B = [3],
+            C = ["x"],
+            D = [new() { Street = "High Street" }],
+            E = [4],
+            F = new Dictionary<string, int> { ["k"] = 5 },
+            G = new HashSet<int> { 6 },
         };
         var visit = new Visit(Sample()) { Path = "/Sealed/Edit" };
         await using var tab = await Tab.OpenAsync(site, visit);

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 
-namespace Fields.Mvc.Tests.Posts;
+namespace Fields.Mvc.Tests.Notes;
 
 /// <summary>Code that guards an action by reading the request sees the values that the action is given.</summary>
 public class NoteGuardTests(FieldsSite site)

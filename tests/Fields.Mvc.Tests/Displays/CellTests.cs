@@ -1,7 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
 
-namespace Fields.Mvc.Tests.Tags;
+namespace Fields.Mvc.Tests.Displays;
 
 public class CellTests(FieldsSite site)
 {

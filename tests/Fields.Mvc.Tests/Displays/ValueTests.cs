@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Html;
 
-namespace Fields.Mvc.Tests.Tags;
+namespace Fields.Mvc.Tests.Displays;
 
 public class ValueTests(FieldsSite site)
 {

@@ -2,7 +2,7 @@ using AngleSharp.Dom;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
-namespace Fields.Mvc.Tests.Posts;
+namespace Fields.Mvc.Tests.Forms;
 
 /// <summary>What a form shows when the request sent one thing and the model holds another.</summary>
 public class ShownAgainTests(FieldsSite site)

@@ -1,7 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
 
-namespace Fields.Mvc.Tests.Validation;
+namespace Fields.Mvc.Tests.Limits;
 
 /// <summary>The server enforces what the browser would, and so a person can see every mistake at once.</summary>
 public class LimitTests(FieldsSite site)
