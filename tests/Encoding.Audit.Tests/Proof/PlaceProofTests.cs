@@ -27,16 +27,14 @@ public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper 
         ("/Views/Rendering/Placeholder.cshtml", "a JavaScript value"),
     ];
 
+    public static TheoryData<string> Suites => [.. AuditedSolution.Suites];
+
     [Fact]
     public async Task The_cases_meet_the_places_that_the_audit_gives() =>
         Compare([Audited.Cases], await TraceAsync("Encoding.Audit.Tests", "-class", typeof(RenderingTests).FullName!));
 
     [Theory]
-    [InlineData("Encoding.AspNetCore.Tests")]
-    [InlineData("Fields.Mvc.Tests")]
-    [InlineData("Fields.EntityFrameworkCore.Tests")]
-    [InlineData("Library.Tests")]
-    [InlineData("Docs.Tests")]
+    [MemberData(nameof(Suites))]
     public async Task The_views_of_a_suite_meet_the_places_that_the_audit_gives(string suite) =>
         Compare([.. (await solution.Audits).Values], await TraceAsync(suite));
 
