@@ -1,5 +1,6 @@
 namespace FieldEncoding.Audit.Tests;
 
+[Trait("Category", "Build")]
 public sealed class CleanAuditTests(AuditedSolution solution)
 {
     [Fact]

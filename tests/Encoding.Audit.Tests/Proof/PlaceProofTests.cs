@@ -9,6 +9,7 @@ namespace FieldEncoding.Audit.Tests;
 /// <summary>
 /// Runs the other suites, and with them the samples, under a trace of where each value lands, and compares that with the audit.
 /// </summary>
+[Trait("Category", "Build")]
 public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper output)
 {
     /// <summary>Places that nothing in a project's code shows. Each is the exception to an assumption that docs/audit.md states.</summary>
@@ -76,6 +77,10 @@ public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper 
         var start = new ProcessStartInfo("dotnet", [program, .. arguments]) { RedirectStandardOutput = true };
         start.Environment["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location;
         start.Environment[StartupHook.FolderVariable] = folder;
+
+        // A second database shows the same views again.
+        start.Environment.Remove("TEST_POSTGRES");
+        start.Environment.Remove("CI");
 
         // Whether its tests pass is for its own run to say. Some count allocations, which the trace adds to.
         using var process = Process.Start(start)!;
