@@ -58,7 +58,7 @@ public class GridTests(FieldsSite site)
     {
         Shift[] shifts = [new("Ada", Binding.Hardback, 12.5m, new(2026, 12, 24, 9, 30, 0), true)];
         await using var tab = await Tab.OpenAsync(site, new(new Box<Shift[]>(shifts)) { Theme = theme });
-        foreach (var width in new[] { 360, 620, 780, 900 })
+        foreach (var width in new[] { 360, 620, 740, 780, 900 })
         {
             await tab.Page.SetViewportSizeAsync(width, 400);
             await tab.PictureAsync($"{theme}-widest-{width}");
