@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Fields.Mvc.Tests.Binding;
+namespace Fields.Mvc.Tests.Binders;
 
 /// <summary>Models and actions with which MVC alone would lose an edit.</summary>
 public class BindingTests(FieldsSite site)
