@@ -25,6 +25,29 @@ public sealed class ViewExamples
     }
 
     [Fact]
+    public async Task The_guide_s_values_arrive_whole_and_only_raw_code_runs()
+    {
+        const string Text = "</script><b>O'Neil & \"Sons\"";
+        await using var site = await ExampleSite.StartAsync();
+        var page = await Chromium.NewPageAsync();
+        await page.GotoAsync(site.Url("/example/Policy/Everyday?text=" + Uri.EscapeDataString(Text)));
+        var read = await page.EvaluateAsync<string[]>("""
+            () => {
+                const p = document.querySelector('p');
+                const read = [p.title, p.textContent, new URL(document.links[0].href).searchParams.get('q'), options.name];
+                window.greet = who => read.push(who);
+                for (const button of document.querySelectorAll('button')) {
+                    window.done = () => read.push(button.textContent);
+                    button.click();
+                }
+                return read;
+            }
+            """);
+        await page.CloseAsync();
+        Assert.Equal([Text, Text, Text, Text, Text, "This runs"], read);
+    }
+
+    [Fact]
     public async Task The_README_s_form_has_a_control_for_each_property()
     {
         await using var site = await ExampleSite.StartAsync();
