@@ -23,6 +23,9 @@ public sealed class FormState
     /// <summary>The properties whose controls are locked. That is only how they look: the action must not bind them.</summary>
     public ISet<string> ReadOnly { get; } = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>By the name of a to-many association, rows to edit in place of its widget. They post as those of a list do.</summary>
+    public IDictionary<string, FormRows> Rows => field ??= new Dictionary<string, FormRows>();
+
     /// <summary>Hidden inputs that each form gets before the object's first field.</summary>
     public IHtmlContent? HiddenFields { get; set; }
 

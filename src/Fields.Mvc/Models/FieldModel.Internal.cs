@@ -70,7 +70,12 @@ public sealed partial class FieldModel
     internal Input Input => BuiltIn.InputOf(this);
 
     /// <summary>The widget in C#, which draws the field unless a template does.</summary>
-    internal FieldWidget BuiltIn => IsHidden ? HiddenWidget.Instance : Settings.Widget is { } name ? WidgetChooser.Named(Plan, name) ?? Plan.Widget : Plan.Widget;
+    internal FieldWidget BuiltIn => IsHidden ? HiddenWidget.Instance
+        : GivenRows is not null ? RowsWidget.Instance
+        : Settings.Widget is { } name ? WidgetChooser.Named(Plan, name) ?? Plan.Widget
+        : Plan.Widget;
+
+    internal FormRows? GivenRows => Plan.Shape == FieldShape.Association ? Context.Request.RowsOf(Node) : null;
 
     internal ClientRule[] ClientRules => field ??= Context.Services.ClientRules.For(this);
 

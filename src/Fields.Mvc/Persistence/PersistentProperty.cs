@@ -51,6 +51,12 @@ public sealed class PersistentProperty
     /// <summary>The property's display.</summary>
     public FieldDisplay? Display { get; init; }
 
+    /// <summary>The display of a stored file, unless the app has one for its type.</summary>
+    public FieldDisplay? FileDisplay { get; init; }
+
+    /// <summary>What follows the built-in control of a stored file, such as a link to it.</summary>
+    public FieldDisplay? FileControls { get; init; }
+
     /// <summary>The properties of an owned type, which can be mapped differently under each owner.</summary>
     public IReadOnlyDictionary<string, PersistentProperty>? Members { get; init; }
 }

@@ -42,7 +42,8 @@ public sealed class PropertyPlan
         Shape = ShapeOf(metadata, persistent);
         ReadOnlyReason = ReadOnlyValues.ReasonFor(this);
         Constraints = ConstraintReader.Read(this);
-        OwnDisplay = plans.Displays.Named(Constraints.Widget) ?? plans.Displays.Named(DataType) ?? persistent?.Display ?? plans.Displays.For(ValueType);
+        OwnDisplay = plans.Displays.Named(Constraints.Widget) ?? plans.Displays.Named(DataType) ?? persistent?.Display
+            ?? plans.Displays.For(ValueType) ?? persistent?.FileDisplay;
         HasUncheckedAddress = (Constraints.Email && !Has<EmailAddressAttribute>()) || (Constraints.Url && !Has<UrlAttribute>());
         IsBookkeeping = Visibility.IsBookkeeping(this);
         IsDisplayed = Visibility.IsDisplayed(this);

@@ -47,6 +47,13 @@ internal sealed class FieldsRequest
 
     public bool IsReadOnly(Node node) => Any(node, static (state, property) => Names(state.ReadOnly, property));
 
+    /// <summary>The rows that the action has given for an association.</summary>
+    public FormRows? RowsOf(Node node) =>
+        _states is not null && node.Plan.Shape == FieldShape.Association && node.AsReached.Parent is { } owner
+        && StateOf(owner)?.Rows.TryGetValue(node.Plan.Name, out var rows) == true
+            ? rows
+            : null;
+
     /// <summary>Writes the hidden inputs of the objects that a field is in, unless the current form has them.</summary>
     public void WriteHiddenFields(Node node, FieldWriter html)
     {

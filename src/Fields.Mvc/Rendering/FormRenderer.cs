@@ -82,7 +82,10 @@ internal static class FormRenderer
             throw new InvalidOperationException($"{field.Property} cannot be posted, because MVC ends a key at its first ']'. Render a field for the whole dictionary, which takes any key.");
         }
 
-        return field.BuiltIn is HiddenWidget ? null : field.FindTemplate(field.Context.Options.Widget, field.Settings.Widget, field.Plan.IsComposite);
+        // A template of an association would post none of the rows that the action expects.
+        return field.BuiltIn is HiddenWidget || field.GivenRows is not null
+            ? null
+            : field.FindTemplate(field.Context.Options.Widget, field.Settings.Widget, field.Plan.IsComposite);
     }
 
     /// <summary>Draws a field's controls, and beside them the limits that only the view knows.</summary>

@@ -15,6 +15,7 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
 
     private int _objects;
     private bool _hasScript;
+    private List<string>? _heldAssets;
 
     public ViewContext View => view;
 
@@ -89,8 +90,31 @@ internal sealed class TagContext(ViewContext view, FieldServices services, strin
         }
     }
 
+    /// <summary>Keeps assets back until <see cref="ReleaseAssets"/>, so that many rows link each once. False if they already are.</summary>
+    public bool HoldAssets()
+    {
+        var isFirst = _heldAssets is null;
+        _heldAssets ??= [];
+        return isFirst;
+    }
+
+    public void ReleaseAssets(FieldWriter html)
+    {
+        (var held, _heldAssets) = (_heldAssets!, null);
+        foreach (var path in held.Distinct())
+        {
+            WriteAsset(path, html);
+        }
+    }
+
     public void WriteAsset(string path, FieldWriter html)
     {
+        if (_heldAssets is not null)
+        {
+            _heldAssets.Add(path);
+            return;
+        }
+
         var isStylesheet = path.EndsWith(".css", StringComparison.OrdinalIgnoreCase);
         html.Literal(isStylesheet ? "<link rel=\"stylesheet\" href=\"" : "<script type=\"module\" src=\"");
 

@@ -36,7 +36,7 @@ internal sealed class FieldPlaces(TagContext context, Node? bean)
                 node = node.Child(node.Members.Field(step.Text));
                 labels.Add(Labels.For(node, context.Services));
             }
-            else if (step.IsIndex && node.Plan.Shape is FieldShape.List or FieldShape.Dictionary)
+            else if (step.IsIndex && (node.Plan.Shape is FieldShape.List or FieldShape.Dictionary || context.Request.RowsOf(node) is not null))
             {
                 // People know a row by where it stands, not by the index that it posts.
                 var rows = _rows.TryGetValue(node.Name, out var known) ? known : _rows[node.Name] = RowSource.Of(node, context.View);

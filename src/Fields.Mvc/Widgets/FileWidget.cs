@@ -42,7 +42,7 @@ internal sealed partial class FileWidget : FieldWidget
             field.Context.WriteScript(html);
         }
 
-        return default;
+        return field.Plan.Persistent?.FileControls?.RenderAsync(field, html) ?? default;
     }
 
     private static string Carried(FieldModel field)

@@ -18,7 +18,8 @@ internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<Fi
             return null;
         }
 
-        var blank = new FieldModel(context, list.Node.Below(element, null, "[0]") with { IsInOptional = false }, list.Settings.Shared(), isInForm: true)
+        var node = list.Node.Below(element, list.GivenRows?.Blank, "[0]") with { IsInOptional = false };
+        var blank = new FieldModel(context, node, list.Settings.Shared(), isInForm: true)
         {
             Layout = WidgetLayout.Section,
         };
@@ -55,11 +56,11 @@ internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<Fi
         html.Literal("<tbody>");
     }
 
-    public async ValueTask RowAsync(FieldModel row, string index, FieldWriter html)
+    public async ValueTask RowAsync(FieldModel row, Row source, FieldWriter html)
     {
         row.Context.CountObject(row.Node);
         html.Open("<tr", list.Classes.GridRow);
-        html.Write($" id=\"{row.Id}\" data-fields-row=\"{index}\" data-fields-label=\"{row.Label}\" aria-label=\"{row.Label}\">");
+        html.Write($" id=\"{row.Id}\" data-fields-row=\"{source.Index}\" data-fields-label=\"{row.Label}\" aria-label=\"{row.Label}\">");
         var isFirst = true;
         foreach (var member in members.Where(member => !member.IsHidden))
         {
@@ -67,7 +68,7 @@ internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<Fi
             await FormRenderer.FieldAsync(Cell(row, member), html);
             if (isFirst)
             {
-                await RestAsync(row, index, html);
+                await RestAsync(row, source, html);
                 isFirst = false;
             }
 
@@ -77,7 +78,11 @@ internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<Fi
         if (!list.IsLocked)
         {
             OpenCell(html);
-            RowsWidget.RemoveButton(list, row.Label, html);
+            if (!source.IsFixed)
+            {
+                RowsWidget.RemoveButton(list, row.Label, html);
+            }
+
             html.Literal("</td>");
         }
 
@@ -101,9 +106,9 @@ internal sealed class RowGrid(FieldModel list, List<FormMember> members, List<Fi
     }
 
     // What belongs to the row and to no column: its index, its hidden fields and its own errors.
-    private async ValueTask RestAsync(FieldModel row, string index, FieldWriter html)
+    private async ValueTask RestAsync(FieldModel row, Row source, FieldWriter html)
     {
-        html.Hidden(Node.Join(list.Name, "Index"), index);
+        RowsWidget.Identify(list, source, html);
         foreach (var member in members.Where(member => member.IsHidden))
         {
             await FormRenderer.FieldAsync(Cell(row, member), html);

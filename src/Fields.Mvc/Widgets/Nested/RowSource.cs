@@ -6,13 +6,25 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace Fields.Mvc;
 
 /// <summary>One row of a list or dictionary. A list's row has no key.</summary>
-internal readonly record struct Row(string Index, object? Key, object? Value, bool IsTypedOnly = false);
+internal readonly record struct Row(string Index, object? Key, object? Value, bool IsTypedOnly = false)
+{
+    /// <summary>What one of <see cref="FormRows"/> posts to say which it is.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Whether it cannot be removed.</summary>
+    public bool IsFixed { get; init; }
+}
 
 /// <summary>Finds the rows to show. After a post they keep their posted indices, gaps and all, since values and errors are filed under those.</summary>
 internal static class RowSource
 {
     public static List<Row> Of(Node list, ActionContext action)
     {
+        if (FieldsRequest.For(action.HttpContext).RowsOf(list) is { } given)
+        {
+            return [.. given.Rows.Select(row => row.Row)];
+        }
+
         List<Row> items = list.Plan.IsKeyed
             ? [.. PathWalker.Entries(list).Select(entry => new Row("", entry.Key, entry.Value))]
             : [.. PathWalker.Items(list).Select(item => new Row("", null, item))];

@@ -14,7 +14,8 @@ internal sealed class RowsWidget : FieldWidget
 
     public override async ValueTask RenderAsync(FieldModel field, FieldWriter html)
     {
-        var node = field.Node;
+        var (node, given) = (field.Node, field.GivenRows);
+        var holdsAssets = given is not null && field.Context.HoldAssets();
         var token = string.Create(CultureInfo.InvariantCulture, $"__row{node.Depth}__");
         var rowLabel = field.Words.Get("fields.row", "{0} {1}", field.Label, Number);
         html.Between("<div data-fields-rows=\"", token, "\"");
@@ -30,11 +31,11 @@ internal sealed class RowsWidget : FieldWidget
             await RowAsync(field, grid, row, label, isBlank: false, html);
         }
 
-        var canAdd = !field.IsLocked && !RepeatsBlankRow(node);
+        var canAdd = !field.IsLocked && (given?.CanAdd ?? !RepeatsBlankRow(node));
         if (canAdd)
         {
             html.Literal("<template>");
-            await RowAsync(field, grid, new(token, null, null), rowLabel, isBlank: true, html);
+            await RowAsync(field, grid, new(token, null, given?.Blank) { Id = given is null ? null : "" }, rowLabel, isBlank: true, html);
             html.Literal("</template>");
         }
 
@@ -45,15 +46,30 @@ internal sealed class RowsWidget : FieldWidget
         }
 
         // With every row removed, nothing else would say that the collection was in the form. A null one stays null.
-        if (node.Value is not null || field.Plan.Rules.IsRequired)
+        if (node.Value is not null || given is not null || field.Plan.Rules.IsRequired)
         {
             html.Note(new(FormNote.Otherwise, "", node.Name));
         }
 
         html.Literal("</div>");
+        if (holdsAssets)
+        {
+            field.Context.ReleaseAssets(html);
+        }
+
         if (!node.IsBlankRow)
         {
             field.Context.WriteScript(html);
+        }
+    }
+
+    /// <summary>Writes the hidden inputs that say which row this is.</summary>
+    public static void Identify(FieldModel list, Row row, FieldWriter html)
+    {
+        html.Hidden(Node.Join(list.Name, "Index"), row.Index);
+        if (row.Id is not null)
+        {
+            html.Hidden($"{list.Name}[{row.Index}].{FormRows.IdName}", row.Id);
         }
     }
 
@@ -74,7 +90,7 @@ internal sealed class RowsWidget : FieldWidget
 
         if (grid is not null)
         {
-            await grid.RowAsync(new(context, InRow(item), settings, isInForm: true) { GivenLabel = label }, row.Index, html);
+            await grid.RowAsync(new(context, InRow(item), settings, isInForm: true) { GivenLabel = label }, row, html);
             return;
         }
 
@@ -87,7 +103,7 @@ internal sealed class RowsWidget : FieldWidget
         }
 
         html.Literal(">");
-        html.Hidden(Node.Join(list.Name, "Index"), row.Index);
+        Identify(list, row, html);
         html.Open("<div", list.Classes.RowFields);
         html.Literal(">");
         if (plan.IsKeyed)
@@ -98,7 +114,7 @@ internal sealed class RowsWidget : FieldWidget
 
         await FormRenderer.FieldAsync(new(context, InRow(item), settings, isInForm: true) { GivenLabel = plan.IsKeyed ? list.Words.Get("fields.value", "Value") : label }, html);
         html.Literal("</div>");
-        if (!list.IsLocked)
+        if (!list.IsLocked && !row.IsFixed)
         {
             RemoveButton(list, label, html);
         }
