@@ -39,6 +39,8 @@ public static class EntityFrameworkCoreFieldsBuilderExtensions
         services.TryAddSingleton<ValidatorCache>();
         services.TryAddScoped(_ => new ScaffoldPage());
         services.TryAddEnumerable(ServiceDescriptor.Transient<IApplicationModelProvider, ScaffoldConvention>());
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IApplicationModelProvider, SidePages>());
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IApplicationModelProvider, InlineLimits>());
         services.TryAddSingleton<ScaffoldStartupCheck>();
         services.TryAddEnumerable(
             ServiceDescriptor.Singleton<IStartupFilter, ScaffoldStartupCheck>(provider => provider.GetRequiredService<ScaffoldStartupCheck>()));

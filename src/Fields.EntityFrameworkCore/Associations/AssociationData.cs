@@ -120,9 +120,9 @@ internal sealed class AssociationData(Association association, EntityRequest req
     }
 
     /// <summary>The candidates among posted values. One that is malformed, missing or out of scope is left out.</summary>
-    public async Task<List<RelatedRow>> FindCandidatesAsync(IEnumerable<string> values, bool tracked, object? owner = null)
+    public async Task<List<RelatedRow>> FindCandidatesAsync(IEnumerable<string> values, bool tracked, object? owner = null, int limit = MaxChoices)
     {
-        var keys = values.Select(value => KeyText.FromInput(association.TargetProperties, value)).OfType<object?[]>().Take(MaxChoices).ToList();
+        var keys = values.Select(value => KeyText.FromInput(association.TargetProperties, value)).OfType<object?[]>().Take(limit).ToList();
         return keys.Count == 0 ? [] : await ReadAsync(Candidates(owner).WithKeys(association.TargetProperties, keys).Tracked(tracked || NeedsTracking));
     }
 
@@ -139,7 +139,7 @@ internal sealed class AssociationData(Association association, EntityRequest req
             key = Members.Get(_db, related, association.TargetProperties);
         }
 
-        var isUnchosen = association.Pinned.Count > 0 && owner == request.Scaffolds.Unsaved
+        var isUnchosen = association.Pinned.Count > 0 && request.Scaffolds.IsUnsaved(owner)
             && key.Where((_, index) => association.Folds(association.OwnProperties[index])).All(Members.IsBlank);
         return isUnchosen || key.Contains(null) ? null : key;
     }

@@ -1,4 +1,5 @@
 using Fields.Mvc;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
 
 namespace Fields.EntityFrameworkCore;
@@ -11,6 +12,8 @@ internal static class Combobox
 {
     private const string FieldParameter = "fields-search";
     private const string WordsParameter = "fields-q";
+
+    public static bool IsSearch(HttpRequest request) => HttpMethods.IsGet(request.Method) && request.Query.ContainsKey(FieldParameter);
 
     public static async Task WriteAsync(FieldModel field, FieldWriter html, AssociationData data, CandidateRows candidates)
     {

@@ -14,11 +14,11 @@ internal static class PinnedKeys
         }
 
         var values = Members.Get(request.ContextOf(association.Owner), owner, association.Pinned);
-        return request.Scaffolds.Current is not null && owner == request.Scaffolds.Unsaved && values.Any(Members.IsBlank) ? null : values;
+        return request.Scaffolds.Current is not null && request.Scaffolds.IsUnsaved(owner) && values.Any(Members.IsBlank) ? null : values;
     }
 
     /// <summary>Checks a new row's choices, once the app has had its last chance to set the protected parts.</summary>
-    public static void Settle(EntityRequest request, object entity, ModelStateDictionary state)
+    public static void Settle(EntityRequest request, object entity, ModelStateDictionary state, string prefix = "")
     {
         var type = request.Types.Get(entity.GetType());
         foreach (var association in Association.Of(type).Where(association => association.Pinned.Count > 0))
@@ -35,7 +35,7 @@ internal static class PinnedKeys
             }
             else if (CanonicalText.Of(values) != CanonicalText.Of(Members.Get(request.ContextOf(type), chosen, association.PinnedTarget)))
             {
-                state.TryAddModelError(association.InputName, request.Words.Get("fields.association.notACandidate"));
+                state.TryAddModelError(Offer.Join(prefix, association.InputName), request.Words.Get("fields.association.notACandidate"));
             }
         }
     }

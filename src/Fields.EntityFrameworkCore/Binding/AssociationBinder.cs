@@ -6,6 +6,13 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>Links an entity to the rows that a form chose. Only a changed choice has to be a candidate.</summary>
 internal sealed class AssociationBinder(EntityRequest request, ModelStateDictionary state)
 {
+    private readonly Dictionary<IPropertyBase, Expected> _expected = [];
+
+    /// <summary>Says what the rows of a list will choose.</summary>
+    public void Expect(Association association, IEnumerable<string> values) => _expected[association.Member] = new([.. values], []);
+
+    public void Forget() => _expected.Clear();
+
     public async Task BindAsync(AssociationData data, object owner, string name, string[] posted)
     {
         state.SetModelValue(name, posted, string.Join(',', posted));
@@ -26,7 +33,7 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
             return true;
         }
 
-        var row = posted is null ? null : (await data.FindCandidatesAsync([posted], tracked: true, owner)).FirstOrDefault()?.Entity;
+        var row = posted is null ? null : (await FindAsync(data, owner, posted))?.Entity;
         if (row is null && posted is not null)
         {
             return false;
@@ -73,6 +80,23 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
         return true;
     }
 
+    private async Task<RelatedRow?> FindAsync(AssociationData data, object owner, string posted)
+    {
+        if (!_expected.TryGetValue(data.Association.Member, out var expected) || !expected.Values.Contains(posted))
+        {
+            return (await data.FindCandidatesAsync([posted], tracked: true, owner)).FirstOrDefault();
+        }
+
+        var pinned = CanonicalText.Of(PinnedKeys.Of(request, data.Association, owner));
+        if (!expected.ByPinnedKey.TryGetValue(pinned, out var found))
+        {
+            var rows = await data.FindCandidatesAsync(expected.Values, tracked: true, owner, limit: expected.Values.Count);
+            expected.ByPinnedKey[pinned] = found = rows.ToLookup(row => row.Value);
+        }
+
+        return found[posted].FirstOrDefault();
+    }
+
     private void Set(object owner, IPropertyBase member, object? value, string name)
     {
         try
@@ -110,4 +134,6 @@ internal sealed class AssociationBinder(EntityRequest request, ModelStateDiction
         added.ForEach(row => collection.Add(owner, row.Entity!, forMaterialization: false));
         return added.Count == wanted.Count;
     }
+
+    private sealed record Expected(HashSet<string> Values, Dictionary<string, ILookup<string, RelatedRow>> ByPinnedKey);
 }

@@ -82,14 +82,68 @@ internal sealed class EntityBinder
     public async Task BindAsync(object entity, IEnumerable<PropertyPlan> offered, string prefix)
     {
         var errors = _action.ModelState.ErrorCount;
-        await FillAsync(entity, isDraft: false, _request.Plans.For(entity.GetType()), [.. offered], prefix, 0);
-        FormState.RecordBound(_action.HttpContext, prefix, entity);
-        if (_action.ModelState.ErrorCount == errors)
+        await FillAsync(entity, offered, prefix);
+        await (_action.ModelState.ErrorCount == errors ? ValidateAsync(entity, prefix) : Task.CompletedTask);
+        Close();
+    }
+
+    /// <summary>Binds a form with inline rows. The rules of the classes see each collection as the save would leave it.</summary>
+    public async Task BindAsync(object entity, IEnumerable<PropertyPlan> offered, List<InlineList> lists, RowVersion? version, bool isGone = false)
+    {
+        var (state, errors) = (_action.ModelState, _action.ModelState.ErrorCount);
+        await FillAsync(entity, offered, "");
+        foreach (var list in lists)
         {
-            await _request.Needs.LoadForRulesAsync(entity);
-            _validator.Validate(_request.Plans.For(entity.GetType()).Metadata, owner: null, entity, prefix);
+            await new InlineBinder(_request, this, state, list).BindAsync(new(version, list), isGone);
         }
 
+        using (new InlineStage(_request.ContextOf(_request.Types.Get(entity.GetType())), lists, isTrial: true))
+        {
+            foreach (var list in lists.Where(list => !list.IsLocked))
+            {
+                var sound = list.Rows.FindAll(row =>
+                    row.IsBound && !state.HasReachedMaxErrors && !state.FindKeysWithPrefix(row.Name).Any(entry => entry.Value.Errors.Count > 0));
+                await _request.Needs.LoadForRulesAsync(sound.ConvertAll(row => row.Entity));
+                sound.ForEach(row => _validator.Validate(_request.Plans.For(row.Entity.GetType()).Metadata, entity, row.Entity, row.Name));
+                _validator.Validate(list.Children.Property, entity, list.Children.Property.GetValue(entity), list.Name);
+            }
+
+            await (state.ErrorCount == errors ? ValidateAsync(entity, "") : Task.CompletedTask);
+        }
+
+        Close();
+    }
+
+    /// <summary>Binds an entity's properties and checks each. The rules of its class are left for later.</summary>
+    public async Task FillAsync(object entity, IEnumerable<PropertyPlan> offered, string prefix)
+    {
+        await FillAsync(entity, isDraft: false, _request.Plans.For(entity.GetType()), [.. offered], prefix, 0);
+        FormState.RecordBound(_action.HttpContext, prefix, entity);
+    }
+
+    public bool Has(string prefix) => _values.ContainsPrefix(prefix);
+
+    public ValueProviderResult ValuesOf(string name) => _values.GetValue(name);
+
+    /// <summary>Has all that a list's rows choose for an association looked up in one query, when the first is needed.</summary>
+    public void Expect(string list, List<int> indices, IEnumerable<Association> associations)
+    {
+        foreach (var association in associations)
+        {
+            _associations.Expect(
+                association, indices.SelectMany(index => ValuesOf(Offer.Join(ModelNames.CreateIndexModelName(list, index), association.InputName)).Take(1)));
+        }
+    }
+
+    private async Task ValidateAsync(object entity, string prefix)
+    {
+        await _request.Needs.LoadForRulesAsync(entity);
+        _validator.Validate(_request.Plans.For(entity.GetType()).Metadata, owner: null, entity, prefix);
+    }
+
+    private void Close()
+    {
+        _associations.Forget();
         foreach (var entry in _action.ModelState.Values.Where(entry => entry.ValidationState == ModelValidationState.Unvalidated))
         {
             entry.ValidationState = ModelValidationState.Valid;
@@ -154,6 +208,12 @@ internal sealed class EntityBinder
     private async Task<Outcome> BindValueAsync(object owner, PropertyPlan property, string name)
     {
         var (metadata, stored) = (property.Rules, property.GetValue(owner));
+        if (FileControls.IsCleared(_action, property, name))
+        {
+            Set(owner, property, null, name);
+            return Outcome.Posted | Change(stored is not null, hasValue: false);
+        }
+
         var info = BindingInfo.GetBindingInfo([], metadata);
         var context = DefaultModelBindingContext.CreateBindingContext(_action, _values, metadata, info, name);
         context.ModelName = name;

@@ -35,6 +35,10 @@ public sealed class ScaffoldConflict
 
     internal PropertyPlan Plan { get; }
 
+    /// <summary>The same conflict, as that of a field in one of a form's rows.</summary>
+    internal ScaffoldConflict Within(string row, string label) =>
+        new(new(Plan, Offer.Join(row, Name), $"{label}: {Label}", "", "", null), Stored, Posted, ChangedByUser, ChangedByOther);
+
     /// <summary>Compares three versions. Without the original, every difference counts as changed on both sides.</summary>
     internal static List<ScaffoldConflict> Between(IReadOnlyDictionary<string, string>? original, Snapshot stored, Snapshot posted)
     {

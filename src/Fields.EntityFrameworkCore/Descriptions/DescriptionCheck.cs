@@ -54,7 +54,7 @@ internal sealed class DescriptionCheck(Description description, IEntityType type
 
     private string Start(string method, string name) => $"{description.Source.Name} gives {method} of {type.ClrType.Name} '{name}'";
 
-    private static string Nearest(string name, IEnumerable<string> valid) =>
+    public static string Nearest(string name, IEnumerable<string> valid) =>
         valid.MaxBy(candidate => Pairs(candidate).Intersect(Pairs(name)).Count() / (double)Pairs(candidate).Union(Pairs(name)).Count()) is { } nearest
             ? $" The nearest is '{nearest}'."
             : "";

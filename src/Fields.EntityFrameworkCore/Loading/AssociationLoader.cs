@@ -113,7 +113,7 @@ internal sealed class AssociationLoader(EntityRequest request, Reach reach)
         {
             var entry = Entry(association, key);
             _loaded[entry] = !association.IsDependent || found.Contains(entry);
-            if (owner == request.Scaffolds.Unsaved && found.Contains(entry))
+            if (request.Scaffolds.IsUnsaved(owner) && found.Contains(entry))
             {
                 // EF links only the rows that it tracks, and a new one is not yet among them.
                 Members.Set(owner, association.Member, found[entry].First());

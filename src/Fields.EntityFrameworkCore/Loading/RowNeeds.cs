@@ -17,10 +17,12 @@ internal sealed partial class RowNeeds(EntityRequest request)
     ]);
 
     /// <summary>Loads what every computed property of a row reads, for code of the app's that may read any.</summary>
-    public async Task LoadComputedAsync(object row, Reach reach)
+    public Task LoadComputedAsync(object row, Reach reach) => LoadComputedAsync([row], reach);
+
+    public async Task LoadComputedAsync(IReadOnlyList<object> rows, Reach reach)
     {
-        await LoadIncludesAsync([row]);
-        await LoadAsync([row], reach, type =>
+        await LoadIncludesAsync(rows);
+        await LoadAsync(rows, reach, type =>
             [.. request.Plans.For(type.ClrType).Properties.SelectMany(property => _reads.OfProperty(type, property.Name)).Distinct()]);
     }
 
@@ -45,7 +47,7 @@ internal sealed partial class RowNeeds(EntityRequest request)
     public bool ReadsAssociations(IEntityType type, PropertyPlan property) =>
         type.GetDerivedTypesInclusive().Any(each => _reads.OfProperty(each, property.Name).Length > 0);
 
-    public Task LoadForRulesAsync(object row) => LoadAsync([row], Reach.Unfiltered, _reads.OfRules);
+    public Task LoadForRulesAsync(params IReadOnlyList<object> rows) => LoadAsync(rows, Reach.Unfiltered, _reads.OfRules);
 
     /// <summary>For when the context stops tracking what was loaded.</summary>
     public void Forget() => _loaders.Clear();

@@ -75,6 +75,8 @@ internal sealed class ModelDescriber(StoredTypes types) : IPersistenceProvider
             IsGenerated = generated,
             IsConcurrencyToken = property.IsConcurrencyToken,
             IsRequired = !property.IsNullable && !property.IsPrimitiveCollection,
+            FileDisplay = StoredFiles.IsFile(property) ? FileDisplay.Instance : null,
+            FileControls = StoredFiles.IsFile(property) ? FileControls.Instance : null,
             MaxLength = ColumnRules.MaxLength(property),
             Precision = ColumnRules.Digits(property).Precision,
             Scale = ColumnRules.Digits(property).Scale,

@@ -45,10 +45,10 @@ internal static class ColumnDefaults
     }).Where(column => column.ValueGenerated == ValueGenerated.OnAdd && column.TryGetDefaultValue(out var value) && column.ClrType.IsInstanceOfType(value));
 
     /// <summary>Saves, and where an insert put a default in place of a typed value, updates the row.</summary>
-    public static async Task SaveAsync(EntityRequest request, DbContext db, object entity, IReadOnlySet<IProperty> typed)
+    public static async Task SaveAsync(EntityRequest request, DbContext db, IEnumerable<object> entities, IReadOnlySet<IProperty> typed)
     {
         var replaced = (
-            from entry in typed.Count == 0 ? [] : new OwnedParts(request, entity).Entries()
+            from entry in typed.Count == 0 ? [] : OwnedParts.Entries(request, db, entities)
             where entry.State == EntityState.Added
             from column in entry.Metadata.GetFlattenedProperties()
             where typed.Contains(column) && !column.IsKey()

@@ -16,10 +16,10 @@ internal sealed class Duplicates(EntityRequest request, ModelStateDictionary sta
     private readonly IEntityType _type = request.Types.Get(entity.GetType());
 
     /// <summary>Adds an error to the fields of each such index. False when there is none.</summary>
-    public async Task<bool> ReportAsync()
+    public async Task<bool> ReportAsync(string prefix = "")
     {
         var errors = state.ErrorCount;
-        await CheckAsync(entity, _type, request.Plans.For(entity.GetType()), "", row => row);
+        await CheckAsync(entity, _type, request.Plans.For(entity.GetType()), prefix, row => row);
         return state.ErrorCount > errors;
     }
 

@@ -10,12 +10,11 @@ internal sealed class OwnedParts(EntityRequest request, object entity)
     private readonly HashSet<object> _parts = new(Of(entity, request.Types.Get(entity.GetType())), ReferenceEqualityComparer.Instance);
 
     /// <summary>The context's entries for the entity and these parts.</summary>
-    public IEnumerable<EntityEntry> Entries()
-    {
-        var tracker = request.ContextOf(request.Types.Get(entity.GetType())).ChangeTracker;
-        tracker.DetectChanges();
-        return [.. tracker.Entries().Where(entry => ReferenceEquals(entry.Entity, entity) || _parts.Contains(entry.Entity))];
-    }
+    public IEnumerable<EntityEntry> Entries() => EntriesOf(request.ContextOf(request.Types.Get(entity.GetType())), _parts.Append(entity));
+
+    /// <summary>The context's entries for some entities and what they own now.</summary>
+    public static IEnumerable<EntityEntry> Entries(EntityRequest request, DbContext db, IEnumerable<object> entities) =>
+        EntriesOf(db, entities.SelectMany(each => Of(each, request.Types.Get(each.GetType())).Append(each)));
 
     /// <summary>Has EF insert the parts that came since. It takes one whose generated key is already set for a stored row.</summary>
     public void MarkNewOnes()
@@ -28,6 +27,13 @@ internal sealed class OwnedParts(EntityRequest request, object entity)
                 entry.State = EntityState.Added;
             }
         }
+    }
+
+    private static List<EntityEntry> EntriesOf(DbContext db, IEnumerable<object> objects)
+    {
+        var wanted = objects.ToHashSet(ReferenceEqualityComparer.Instance);
+        db.ChangeTracker.DetectChanges();
+        return [.. db.ChangeTracker.Entries().Where(entry => wanted.Contains(entry.Entity))];
     }
 
     private static IEnumerable<object> Of(object owner, IEntityType type) =>

@@ -30,6 +30,13 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
 {
     private readonly DbContext _db = request.ContextOf(type);
     private ScaffoldChange? _change;
+    private List<InlineSave> _children = [];
+    private Journal? _journal;
+
+    /// <summary>What the history calls this work, if it is an action's.</summary>
+    public string? Action { get; init; }
+
+    private DateTimeOffset Now => (request.Http.RequestServices.GetService<TimeProvider>() ?? TimeProvider.System).GetUtcNow();
 
     // Not IsValid, which is also false for a value that the app has set and nothing has validated.
     private bool HasErrors => state.Values.Any(entry => entry.Errors.Count > 0);
@@ -53,7 +60,9 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
             try
             {
                 await using var unit = await UnitOfWork.BeginAsync(_db, request.Cancellation);
+                using var journal = _journal = Journal.Start(request, _db);
                 var result = key is null || await LockAsync(key) ? await work() : SaveResult.Stale;
+                await (result == SaveResult.Saved && journal is not null ? journal.WriteAsync(Action, Now) : Task.CompletedTask);
 
                 // A commit that fails may have gone through, and a retry would then do it all twice.
                 canRetry = false;
@@ -72,7 +81,7 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
             failure?.Throw();
             return result;
         }
-        catch (Exception exception) when (IsStale(exception) && _change is not { IsNew: true })
+        catch (Exception exception) when ((IsStale(exception) && _change is not { IsNew: true }) || (IsDeadlock(exception) && _change is null))
         {
             return SaveResult.Stale;
         }
@@ -87,24 +96,34 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
     /// <param name="entity">The row.</param>
     /// <param name="stored">What it owned when it was loaded. Null for a new row.</param>
     /// <param name="typed">The columns with a default for which a value was posted.</param>
-    public async Task<SaveResult> SaveAsync(object entity, OwnedParts? stored, IReadOnlySet<IProperty> typed)
+    /// <param name="lists">Its inline rows.</param>
+    public async Task<SaveResult> SaveAsync(object entity, OwnedParts? stored, IReadOnlySet<IProperty> typed, List<InlineList>? lists = null)
     {
         var change = await StartAsync(entity, isNew: stored is null, isDelete: false);
-        if (!await RunHooksAsync(change, description => description.BeforeSave) || (change.IsNew && !await CanAddAsync(entity)))
+        _children = lists?.ConvertAll(list => new InlineSave(request, state, list)) ?? [];
+        if (!await ChildrenAsync(each => each.BeforeAsync()) || !await BeforeSaveAsync(change, lists ?? [])
+            || !await ChildrenAsync(each => each.CheckAsync()) || (change.IsNew && !await CanAddAsync(entity)))
         {
             return SaveResult.Refused;
         }
 
-        stored?.MarkNewOnes();
-        Stamp(change);
+        _children.ForEach(each => each.Stamp(Now));
         if (change.IsNew)
         {
+            Stamp(change);
             _db.Add(entity);
         }
+        else
+        {
+            _children.ForEach(each => each.Attach());
+            stored!.MarkNewOnes();
+            Stamp(change);
+        }
 
-        await ColumnDefaults.SaveAsync(request, _db, entity, typed);
+        await ColumnDefaults.SaveAsync(request, _db, _children.SelectMany(each => each.Added).Append(entity), typed);
         request.Scaffolds.Unsaved = null;
-        var isDone = await FinishAsync(change, description => description.AfterSave) && Check(await request.Scopes.ContainsAsync(entity));
+        var isDone = await ChildrenAsync(each => each.AfterAsync()) && await FinishAsync(change, description => description.AfterSave)
+            && Check(await request.Scopes.ContainsAsync(entity)) && await ChildrenAsync(each => each.CheckScopeAsync());
         request.Scaffolds.Unsaved = change.IsNew && !isDone ? entity : null;
         return isDone ? SaveResult.Saved : SaveResult.Refused;
     }
@@ -117,6 +136,7 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
             return SaveResult.Refused;
         }
 
+        await (_journal?.NoteDeleteAsync(entity) ?? Task.CompletedTask);
         var removal = new Removal(request, entity);
         if (removal.SoftDelete is { } mark)
         {
@@ -143,6 +163,9 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
     // SQLSTATE 40001 is a serializable transaction's way to say the same.
     private static bool IsStale(Exception exception) => Chain(exception).Any(each => each is DbUpdateConcurrencyException or DbException { SqlState: "40001" });
 
+    // A parent's form locks it and then its children. A child's hook that changes the parent does it the other way round.
+    private static bool IsDeadlock(Exception exception) => Chain(exception).Any(each => each is DbException { SqlState: "40P01" });
+
     // A deferred constraint fails at the commit, with a state of class 23 or as SQLite's error 19. The other states are those of lost races.
     private static bool IsRefusal(Exception exception) => Chain(exception).Any(each => each is DbUpdateException
         || (each is DbException { SqlState: ['2', '3', ..] or "40001" or "40P01" })
@@ -152,6 +175,7 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
     private async Task<bool> LockAsync(object?[] key)
     {
         await RowLock.TakeAsync(_db, type, key, request.Cancellation);
+        await InlineLocks.TakeAsync(request, type, key);
         return Tracked(key) is not { } entry || await entry.GetDatabaseValuesAsync(request.Cancellation) is not { } now
             || now.Properties.All(column => CanonicalText.Of(now[column]) == CanonicalText.Of(entry.OriginalValues[column]));
     }
@@ -161,13 +185,30 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
 
     private async Task<ScaffoldChange> StartAsync(object entity, bool isNew, bool isDelete)
     {
-        _change = new(request, state, entity, isNew, isDelete);
+        (_change, _children) = (new(request, state, entity, isNew, isDelete), []);
         if (!HasErrors && request.Scaffolds.Describing(entity.GetType()).Any(description => description.HasHooks(isDelete)))
         {
             await request.Needs.LoadComputedAsync(entity, Reach.Stored);
+            await (isNew ? Task.CompletedTask : Children.LoadAllAsync(request, entity));
         }
 
         return _change;
+    }
+
+    private async Task<bool> BeforeSaveAsync(ScaffoldChange change, List<InlineList> lists)
+    {
+        using var stage = new InlineStage(_db, lists, isTrial: false);
+        return await RunHooksAsync(change, description => description.BeforeSave);
+    }
+
+    private async Task<bool> ChildrenAsync(Func<InlineSave, Task> step)
+    {
+        foreach (var children in _children.TakeWhile(_ => !HasErrors))
+        {
+            await step(children);
+        }
+
+        return !HasErrors;
     }
 
     private async Task<bool> CanAddAsync(object entity)
@@ -193,8 +234,7 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
     {
         if (change.IsNew || _db.ChangeTracker.HasChanges())
         {
-            var clock = request.Http.RequestServices.GetService<TimeProvider>() ?? TimeProvider.System;
-            AutomaticValues.Apply(change.Entity, request.Plans.For(change.Entity.GetType()), change.IsNew, clock.GetUtcNow());
+            AutomaticValues.Apply(change.Entity, request.Plans.For(change.Entity.GetType()), change.IsNew, Now);
         }
     }
 
@@ -230,6 +270,11 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
         request.Scaffolds.Unsaved = change.IsNew ? change.Entity : null;
         if (change.IsDelete ? await new Removal(request, change.Entity).BlockedAsync() is { } blocked && state.TryAddModelError("", blocked)
             : await new Duplicates(request, state, change.Entity, change.IsNew, refusal).ReportAsync())
+        {
+            return;
+        }
+
+        if (_children.Count > 0 && !await ChildrenAsync(each => each.ExplainAsync(refusal)))
         {
             return;
         }

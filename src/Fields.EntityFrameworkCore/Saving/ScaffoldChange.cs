@@ -30,12 +30,18 @@ public sealed class ScaffoldChange
 
     internal bool IsDelete { get; }
 
+    /// <summary>For an inline row, what the names of its fields start with.</summary>
+    internal string Prefix { get; init; } = "";
+
+    internal bool IsRefused { get; private set; }
+
     /// <summary>Undoes the whole change once the hook returns, and tells the user why.</summary>
     /// <param name="message">The reason, in the user's language.</param>
     /// <param name="property">The property whose field shows it, if it is about one.</param>
     public void Refuse(string message, string? property = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(message);
-        _state.TryAddModelError(property is null ? "" : Request.Plans.For(Entity.GetType()).Field(property).InputName, message);
+        IsRefused = true;
+        _state.TryAddModelError(property is null ? Prefix : Offer.Join(Prefix, Request.Plans.For(Entity.GetType()).Field(property).InputName), message);
     }
 }

@@ -27,7 +27,12 @@ internal sealed class RequestScaffolds(HttpContext http)
     /// <summary>The entity on a create form. Its key may be set although no such row exists.</summary>
     public object? Unsaved { get; set; }
 
+    /// <summary>The new rows in its inline lists, or in those of a stored row.</summary>
+    public HashSet<object> UnsavedChildren { get; } = new(ReferenceEqualityComparer.Instance);
+
     public string Area => Scaffold.AreaOf(Action);
+
+    public bool IsUnsaved(object row) => row == Unsaved || UnsavedChildren.Contains(row);
 
     /// <summary>The scaffolds of exactly this class. Where several have an equal claim, each guards its rows.</summary>
     public Scaffold[] Of(IEntityType type) =>

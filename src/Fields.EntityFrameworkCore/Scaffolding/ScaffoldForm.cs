@@ -16,6 +16,9 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
 {
     private readonly EntityRequest _request = page.Request;
 
+    /// <summary>The inline rows of the entity that was loaded or made last.</summary>
+    private List<InlineList> _lists = [];
+
     public async Task OpenNewAsync(object entity)
     {
         var binder = new AssociationBinder(_request, new());
@@ -26,6 +29,9 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
                 await binder.BindAsync(_request.DataOf(association), entity, property.InputName, [value]);
             }
         }
+
+        _lists = await InlineList.OpenAsync(_request, entity, isNew: true);
+        await ShowListsAsync();
     }
 
     public async Task<FormResult> CreateAsync(EntityBinder binder, Func<object> newEntity)
@@ -34,13 +40,18 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         var result = await pipeline.RunAsync(key: null, async () =>
         {
             entity = newEntity();
-            await binder.BindAsync(entity, PrepareNew(entity), "");
-            return await pipeline.SaveAsync(entity, stored: null, binder.Defaulted);
+            await BindNewAsync(entity, binder, isGone: false);
+            return await pipeline.SaveAsync(entity, stored: null, binder.Defaulted, _lists);
         });
-        return Finish(result, entity);
+        return await FinishAsync(result, entity);
     }
 
-    public async Task<FormResult> OpenAsync(string? id) => await LoadAsync(id) is var (row, failure) && row is null ? new(failure) : new(default, row.Entity);
+    public async Task<FormResult> OpenAsync(string? id)
+    {
+        var (row, failure) = await LoadAsync(id);
+        await ShowListsAsync();
+        return row is null ? new(failure) : new(default, row.Entity);
+    }
 
     /// <summary>Saves an edit. If that is stale or its row is missing, <see cref="MergeAsync"/> or <see cref="KeepAsync"/> makes the page.</summary>
     public async Task<FormResult> UpdateAsync(string? id, EntityBinder binder)
@@ -49,17 +60,18 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         var result = await pipeline.RunAsync(page.Rows.KeyOf(id), async () =>
         {
             var (row, failure) = await LoadAsync(id);
-            if (row is null || !row.Stored.Matches(row.Stamp.Read()?.Digests))
+            var version = row?.Stamp.Read();
+            if (row is null || !row.Stored.Matches(version?.Digests))
             {
                 return row is null ? failure : SaveResult.Stale;
             }
 
             entity = row.Entity;
             var parts = new OwnedParts(_request, entity);
-            await binder.BindAsync(entity, row.Offered, "");
-            return await pipeline.SaveAsync(entity, parts, binder.Defaulted);
+            await binder.BindAsync(entity, row.Offered, _lists, version);
+            return await pipeline.SaveAsync(entity, parts, binder.Defaulted, _lists);
         });
-        return Finish(result, entity);
+        return await FinishAsync(result, entity);
     }
 
     /// <summary>The first pass learns what the user changed. The second puts only that on top of the stored row.</summary>
@@ -72,6 +84,7 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
 
         var (original, posted) = (trial.Stamp.Read(), await Snapshot.TakeAsync(_request, trial.Entity, trial.Offered));
         var conflicts = ScaffoldConflict.Between(original?.Digests, trial.Stored, posted);
+        conflicts.AddRange(_lists.SelectMany(list => new InlineConflicts(_request, list, new(original, list)).Find()));
         if (original is null)
         {
             LogNoStamp(_request.Http.RequestServices.GetRequiredService<ILogger<ScaffoldForm>>(), page.Type.ClrType.Name);
@@ -96,7 +109,7 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         // The stamp is of the version that the user is shown, in case the row changed once more between the passes.
         page.Stamp(merged.Entity, trial.Stamp, trial.Stored);
         Report(conflicts, merge, merged, await Snapshot.TakeAsync(_request, merged.Entity, merged.Offered));
-        return Finish(SaveResult.Stale, merged.Entity);
+        return await FinishAsync(SaveResult.Stale, merged.Entity);
     }
 
     /// <summary>Puts what was typed for a row that has gone on a blank one. Null unless the post's stamp shows that the user had its form.</summary>
@@ -116,10 +129,9 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         }
 
         context.ModelState.Clear();
-        await binder.BindAsync(entity, PrepareNew(entity), "");
+        await BindNewAsync(entity, binder, isGone: true);
         context.ModelState.TryAddModelError("", _request.Words.Get("fields.scaffold.gone", page.Name));
-        _request.Discard(page.Type);
-        return entity;
+        return (await FinishAsync(SaveResult.Missing, entity)).Entity;
     }
 
     private static bool Same(RowVersion original, Snapshot posted) =>
@@ -149,12 +161,20 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         _request.Discard(page.Type);
         context.ModelState.Clear();
         var (row, _) = await LoadAsync(id);
-        await (row is null ? Task.CompletedTask : binder.BindAsync(row.Entity, row.Offered, ""));
+        await (row is null ? Task.CompletedTask : binder.BindAsync(row.Entity, row.Offered, _lists, row.Stamp.Read()));
         return row;
+    }
+
+    private async Task BindNewAsync(object entity, EntityBinder binder, bool isGone)
+    {
+        var offered = PrepareNew(entity);
+        _lists = await InlineList.OpenAsync(_request, entity, isNew: true);
+        await binder.BindAsync(entity, offered, _lists, version: null, isGone);
     }
 
     private async Task<(Row? Row, SaveResult Failure)> LoadAsync(string? id)
     {
+        _lists = [];
         var (entity, isForbidden) = await page.Rows.FindAsync(id, Operation.Edit);
         if (entity is null)
         {
@@ -165,6 +185,8 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         await (hasOwnView ? _request.Needs.LoadComputedAsync(entity, Reach.InScope) : Task.CompletedTask);
         var offered = Prepare(entity, isNew: false);
         var row = new Row(entity, offered, await Snapshot.TakeAsync(_request, entity, offered), page.Rows.StampOf(page.KeyOf(entity)));
+        _lists = await InlineList.OpenAsync(_request, entity, isNew: false);
+        _lists.ForEach(list => InlineVersion.AddTo(row.Stored, list));
         page.Stamp(entity, row.Stamp, row.Stored);
         return (row, default);
     }
@@ -197,14 +219,23 @@ internal sealed partial class ScaffoldForm(ControllerContext context, ScaffoldPa
         return offered;
     }
 
-    private FormResult Finish(SaveResult result, object? entity)
+    private async Task<FormResult> FinishAsync(SaveResult result, object? entity)
     {
         if (result != SaveResult.Saved)
         {
             _request.Discard(page.Type);
+            await (entity is null ? Task.CompletedTask : ShowListsAsync());
         }
 
         return new(result, entity);
+    }
+
+    private async Task ShowListsAsync()
+    {
+        foreach (var list in _lists)
+        {
+            await list.ShowAsync();
+        }
     }
 
     [LoggerMessage(2, LogLevel.Warning, "An edit of a {Entity} came without a valid " + VersionStamp.FieldName + " field, and was treated as stale. " +

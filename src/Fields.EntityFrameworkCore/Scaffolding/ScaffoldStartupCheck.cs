@@ -60,8 +60,10 @@ internal sealed partial class ScaffoldStartupCheck(IServiceProvider services, St
         {
             var described = types.All.Where(type => description.Type.IsAssignableFrom(type.ClrType)).ToList();
             mistakes.AddRange(described.Where(type => !described.Contains(type.BaseType!))
-                .SelectMany(type => new DescriptionCheck(description, type, plans, services.GetRequiredService<HiddenReads>()).Mistakes()));
+                .SelectMany(type => new DescriptionCheck(description, type, plans, services.GetRequiredService<HiddenReads>()).Mistakes()
+                    .Concat(InlineCheck.Mistakes(description, type, Scaffolds)).Concat(HistoryCheck.Mistakes(description, type))));
             mistakes.AddRange(description.Requirements.Select(rule => rule.Policy).Concat(description.Properties.Select(rule => rule.Unless))
+                .Concat([description.History?.Policy, description.History?.AllRows])
                 .Where(policy => described.Count > 0 && policy is not null && policies.GetPolicyAsync(policy).GetAwaiter().GetResult() is null)
                 .Select(policy => $"{description.Source.Name} names the policy '{policy}' for {description.Type.Name}, and the app has no such policy."));
         }

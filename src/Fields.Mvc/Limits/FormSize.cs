@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
@@ -42,8 +43,8 @@ internal sealed partial class FormSize(
     private int LimitOf(ActionDescriptor shown) => actions.ActionDescriptors.Items
         .Where(action => action.RouteValues.All(pair => shown.RouteValues.TryGetValue(pair.Key, out var value) && value == pair.Value))
         .SelectMany(action => action.FilterDescriptors.Select(filter => filter.Filter).Concat(action.EndpointMetadata))
-        .OfType<RequestFormLimitsAttribute>()
-        .Max(limits => (int?)limits.ValueCountLimit) ?? _usualLimit;
+        .OfType<IFormOptionsMetadata>()
+        .Max(limits => limits.ValueCountLimit) ?? _usualLimit;
 
     [LoggerMessage(1, LogLevel.Warning, "The form of {Action} posts about {Count} values, and the server refuses one with more than {Limit}. "
         + "Raise ValueCountLimit with [RequestFormLimits] on the action that receives it, or in FormOptions.")]

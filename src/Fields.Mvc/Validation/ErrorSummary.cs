@@ -74,7 +74,9 @@ internal static class ErrorSummary
         // Two lines that read the same each say which field they are about.
         var repeated = lines.CountBy(line => line.Message).Where(count => count.Value > 1).Select(count => count.Key).ToHashSet();
         var places = new FieldPlaces(context, bean);
-        return lines.ConvertAll(line => line.Name is not null && repeated.Contains(line.Message) ? (line.Name, places.Qualify(line.Name, line.Message)) : line);
+        return lines.ConvertAll(line => line.Name is not null && (repeated.Contains(line.Message) || places.NeedsRow(line.Name, line.Message))
+            ? (line.Name, places.Qualify(line.Name, line.Message))
+            : line);
     }
 
     // Sorts as the form does: by each property's position, and by index within a list. What is not in the bean goes last.

@@ -18,6 +18,12 @@ internal sealed class FieldPlaces(TagContext context, Node? bean)
         return context.Services.Words.Get("fields.errorAt", "{0}: {1}", string.Join(", ", labels), message);
     }
 
+    /// <summary>Whether a message is about one of the rows that an action gave, of which there may be hundreds, and does not say which.</summary>
+    public bool NeedsRow(string name, string message) =>
+        bean is not null && name.IndexOf('[', bean.Name.Length) is > 0 and var end
+        && PathWalker.TryWalk(bean, name[bean.Name.Length..end].TrimStart('.')) is { } list && context.Request.RowsOf(list) is not null
+        && !message.Contains(LabelsOf(name)[0], StringComparison.Ordinal);
+
     private List<string> LabelsOf(string name)
     {
         var words = context.Services.Words;

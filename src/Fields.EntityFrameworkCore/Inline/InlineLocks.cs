@@ -1,0 +1,31 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore.Metadata;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>Locks a row's inline children before anything reads them. Their own scaffold changes them without locking the parent.</summary>
+internal static class InlineLocks
+{
+    public static async Task TakeAsync(EntityRequest request, IEntityType type, object?[] key)
+    {
+        var db = request.ContextOf(type);
+        var links =
+            from kind in db.IsPostgres() ? type.GetDerivedTypesInclusive() : []
+            from name in request.Scaffolds.Catalog.For(kind.ClrType).SelectMany(description => description.Inlines)
+            select kind.FindNavigation(name)!.ForeignKey;
+        foreach (var link in links.Distinct())
+        {
+            if ((link.PrincipalKey.IsPrimaryKey() ? key : await ReadAsync(request, link, key)) is { } values)
+            {
+                await RowLock.TakeAsync(db, link.DeclaringEntityType, link.Properties, values, request.Cancellation);
+            }
+        }
+    }
+
+    private static async Task<object?[]?> ReadAsync(EntityRequest request, IForeignKey link, object?[] key)
+    {
+        var values = request.StoredRow(link.PrincipalEntityType, key).Project(row => Expression.NewArrayInit(
+            typeof(object), link.PrincipalKey.Properties.Select(column => Expression.Convert(Conditions.Column(row, column), typeof(object)))));
+        return (object?[]?)(await values.ReadAsync(request.Cancellation)).FirstOrDefault();
+    }
+}
