@@ -80,7 +80,7 @@ public sealed class ViewExamples
     [Fact]
     public async Task The_codec_examples_sanitize_by_profile_and_find_the_app_s_codec()
     {
-        await using var site = await ExampleSite.StartAsync("docs/codecs.md");
+        await using var site = await ExampleSite.StartAsync("docs/rich-text.md");
         var page = await site.GetDocumentAsync("/example/Codecs/RichText");
         Assert.Equal("<h2>Life</h2><b>Novelist</b>", page.QuerySelector("article")!.InnerHtml);
         Assert.Equal("Life <b>Novelist</b>", page.QuerySelector("aside")!.InnerHtml);
