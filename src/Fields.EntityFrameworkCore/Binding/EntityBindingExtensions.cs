@@ -45,6 +45,13 @@ public static class EntityBindingExtensions
         var stored = isNew ? null : new OwnedParts(request, entity);
         await request.Properties.PrepareAsync();
         await binder.BindAsync(entity, request.Properties.Offered(request.Plans.For(entity.GetType()), isNew), prefix);
+
+        // Only a scaffold's own actions save inline rows, and a form that has them must not lose them silently.
+        foreach (var list in request.Scaffolds.Catalog.For(entity.GetType()).SelectMany(description => description.Inlines))
+        {
+            _ = binder.Has(Offer.Join(prefix, list)) && action.ModelState.TryAddModelError(prefix, request.Words.Get("fields.entity.unreadable"));
+        }
+
         if (action.ModelState.IsValid)
         {
             stored?.MarkNewOnes();

@@ -36,13 +36,18 @@ internal sealed class HistoryLines(EntityRequest request, HistoryRows rows, IEnt
     {
         var (target, isWhole) = (navigation.TargetEntityType, steps.Length == 0 && part.Kind != ScaffoldHistoryKind.Changed);
         var found = rows.Find(target, part.Key!);
+        var kind = target.GetDerivedTypesInclusive().FirstOrDefault(each => each.Name == part.Type) ?? target;
+        if (!rows.IsReadable(kind))
+        {
+            return [];
+        }
+
         if (!(found?.CanOpen ?? rows.IsOpen(target)) && !seesAllRows)
         {
             // Nothing can say whether a deleted row was in scope. That the parent lost one is the parent's own history.
             return isWhole && part.Kind == ScaffoldHistoryKind.Deleted ? [Whole(property.Label, part, request.Words.Get("fields.association.unavailable"))] : [];
         }
 
-        var kind = target.GetDerivedTypesInclusive().FirstOrDefault(each => each.Name == part.Type) ?? target;
         var label = $"{property.Label}: {found?.Label ?? $"{EntityWords.NameOf(kind, request)} {part.Key}"}";
         var values = Values(
             request.Plans.For(kind.ClrType), steps, isWhole ? "" : label + ": ", part, member => Children.IsLeftOut(navigation, member));

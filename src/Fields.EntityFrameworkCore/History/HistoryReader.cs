@@ -22,10 +22,12 @@ internal sealed class HistoryReader(EntityRequest request, IEntityType type)
     public static List<HistoryRule> RulesOf(EntityRequest request, IEntityType type) =>
         [.. request.Scaffolds.Catalog.For(type.ClrType).Select(description => description.History).OfType<HistoryRule>()];
 
-    public static async Task<bool> AllowsAsync(EntityRequest request, IEntityType type)
+    public static async Task<bool> AllowsAsync(EntityRequest request, IEntityType type) => RulesOf(request, type).Count > 0 && await MayReadAsync(request, type);
+
+    /// <summary>Whether the user may read of changes to a class, in its own history or in a parent's.</summary>
+    public static async Task<bool> MayReadAsync(EntityRequest request, IEntityType type)
     {
-        var rules = RulesOf(request, type);
-        foreach (var policy in rules.Select(rule => rule.Policy).OfType<string>())
+        foreach (var policy in RulesOf(request, type).Select(rule => rule.Policy).OfType<string>())
         {
             if (!await request.Permissions.Policies.MeetsAsync(policy))
             {
@@ -33,7 +35,7 @@ internal sealed class HistoryReader(EntityRequest request, IEntityType type)
             }
         }
 
-        return rules.Count > 0 && await request.Permissions.AllowsAsync(type, Operation.Show);
+        return await request.Permissions.AllowsAsync(type, Operation.Show);
     }
 
     /// <param name="rowKey">The row, or null for all.</param>

@@ -10,6 +10,7 @@ internal sealed class HistoryRows(EntityRequest request)
     private readonly Dictionary<(IEntityType Type, IKey Key), Dictionary<string, Found?>> _known = [];
     private readonly List<(IEntityType Type, IKey Key, string Id)> _wanted = [];
     private readonly Dictionary<IEntityType, bool> _open = [];
+    private readonly Dictionary<IEntityType, bool> _readable = [];
 
     /// <summary>Null for a row that is gone or hidden, and until <see cref="LoadAsync"/> has run.</summary>
     public Found? Find(IEntityType type, string id, IKey? key = null)
@@ -27,6 +28,9 @@ internal sealed class HistoryRows(EntityRequest request)
     /// <summary>Whether nothing could keep a row of a type from this user, so that one which is not found has been deleted.</summary>
     public bool IsOpen(IEntityType type) => _open.GetValueOrDefault(type);
 
+    /// <summary>Whether the user may read of changes to a class. False until one of its rows has been asked for.</summary>
+    public bool IsReadable(IEntityType type) => _readable.GetValueOrDefault(type);
+
     /// <returns>False if nothing new had been asked for.</returns>
     public async Task<bool> LoadAsync()
     {
@@ -37,6 +41,11 @@ internal sealed class HistoryRows(EntityRequest request)
             var (type, key) = ids.Key;
             await request.Properties.PrepareAsync(type);
             _open[type] = await IsOpenAsync(type);
+            foreach (var kind in type.GetDerivedTypesInclusive())
+            {
+                _readable[kind] = await HistoryReader.MayReadAsync(request, kind);
+            }
+
             foreach (var keys in ids.Select(id => KeyText.FromSegment(key.Properties, id)).OfType<object?[]>().Chunk(KeysInQuery))
             {
                 var rows = await request.Labels.ReadAsync(type, request.InScope(type).WithKeys(key.Properties, keys).Tracked(), besides: []);

@@ -15,8 +15,9 @@ internal sealed class Journal : IDisposable
     private readonly DbContext _db;
     private readonly OrderedDictionary<HistoryPlace, Change> _changes = [];
     private readonly Dictionary<HistoryPlace, string> _deleted = [];
+    private readonly HashSet<object> _removed = new(ReferenceEqualityComparer.Instance);
     private List<EntityEntry> _saving = [];
-    private List<(HistoryPlace Place, string Type, HistoryValues Values)> _before = [];
+    private List<Reading> _before = [];
 
     private Journal(EntityRequest request, DbContext db)
     {
@@ -29,14 +30,16 @@ internal sealed class Journal : IDisposable
     public static Journal? Start(EntityRequest request, DbContext db) =>
         db.Model.FindEntityType(typeof(ScaffoldHistoryEntry)) is null ? null : new(request, db);
 
-    /// <summary>Takes a row's label while it is still there.</summary>
-    public async Task NoteDeleteAsync(object entity)
+    /// <summary>Takes rows' labels while they are still there. From here on a row counts as gone, even if it is only marked.</summary>
+    public async Task NoteDeletesAsync(List<object> rows)
     {
-        var type = _request.Types.Get(entity.GetType());
-        if (_request.Scaffolds.Catalog.For(type.ClrType).Any(description => description.History is not null))
+        _removed.UnionWith(rows);
+        var recorded = rows.FindAll(row => _request.Scaffolds.Catalog.For(row.GetType()).Any(description => description.History is not null));
+        await _request.Labels.LoadAsync(recorded);
+        foreach (var row in recorded)
         {
-            await _request.Labels.LoadAsync([entity]);
-            _deleted[new(type.GetRootType().Name, _request.SegmentOf(entity, type))] = _request.Labels.Of(entity, type);
+            var type = _request.Types.Get(row.GetType());
+            _deleted[new(type.GetRootType().Name, _request.SegmentOf(row, type))] = _request.Labels.Of(row, type);
         }
     }
 
@@ -86,29 +89,33 @@ internal sealed class Journal : IDisposable
     // Only now do new rows have their keys, and an interceptor may have turned a delete into an update.
     private void OnSaved(object? sender, SavedChangesEventArgs e)
     {
-        foreach (var (place, type, values) in _before)
+        foreach (var (place, type, values, _) in _before)
         {
             _changes.TryAdd(place, new(type, values));
             _changes[place].After = null;
         }
 
-        foreach (var (place, type, values) in Read(_saving.Where(entry => entry.State is not (EntityState.Detached or EntityState.Deleted)), isBefore: false))
+        foreach (var (place, type, values, isRemoved) in Read(_saving.Where(entry => entry.State is not (EntityState.Detached or EntityState.Deleted)), isBefore: false))
         {
+            // A marked row keeps its own history, and leaves its parent. A new row may have taken a deleted one's key.
             _changes.TryAdd(place, new(type, null));
-            _changes[place].After = values;
+            _changes[place].After = isRemoved && place.Key is not null ? null : values;
+            _ = isRemoved || _deleted.Remove(place);
         }
     }
 
-    private List<(HistoryPlace, string, HistoryValues)> Read(IEnumerable<EntityEntry> entries, bool isBefore)
+    private List<Reading> Read(IEnumerable<EntityEntry> entries, bool isBefore)
     {
         var places = new HistoryPlaces(_request, _db.ChangeTracker, isBefore);
         return
         [
             .. from entry in entries
                from found in places.Of(entry)
-               select (found.Place, found.Type, new HistoryValues(_request.Scaffolds.Catalog, places.ValuesOf(entry), found.Plan)),
+               select new Reading(found.Place, found.Type, new(_request.Scaffolds.Catalog, places.ValuesOf(entry), found.Plan), _removed.Contains(entry.Entity)),
         ];
     }
+
+    private sealed record Reading(HistoryPlace Place, string Type, HistoryValues Values, bool IsRemoved);
 
     private sealed record Change(string Type, HistoryValues? Before)
     {

@@ -8,8 +8,8 @@ public sealed partial class ScaffoldBuilder<TEntity>
     /// </summary>
     /// <param name="policy">A policy that readers must meet as well.</param>
     /// <param name="allRows">
-    /// The policy of those who may read it for rows outside their scope. No scope can be tested on a deleted row,
-    /// so where the entity has a scope or a query filter, only they see those.
+    /// The policy of those who may read it for rows that a scope or a row's policy keeps from them. Neither can be tested on a deleted row,
+    /// so where the entity has one, or a query filter, only they see those.
     /// </param>
     public ScaffoldBuilder<TEntity> History(string? policy = null, string? allRows = null)
     {

@@ -10,6 +10,9 @@ internal static class InlineCheck
     private static readonly (string Member, string Instead)[] Overrides =
         [("OnSavingAsync", "BeforeSave"), ("Candidates", "Candidates"), ("NewEntity", "Initialize")];
 
+    private static readonly (string Member, string Instead)[] Posts =
+        [("Save", "Require and BeforeSave"), ("Update", "Require and BeforeSave"), ("Delete", "Require, BeforeDelete and SoftDelete")];
+
     public static IEnumerable<string> Mistakes(Description description, IEntityType type, IEnumerable<Scaffold> scaffolds)
     {
         var valid = Association.Of(type).Where(association => association.Kind == AssociationKind.OneToMany).ToList();
@@ -30,7 +33,9 @@ internal static class InlineCheck
 
             foreach (var scaffold in scaffolds.Where(each => each.Entity.IsAssignableFrom(child) || child.IsAssignableFrom(each.Entity)))
             {
-                foreach (var (member, instead) in Overrides.Where(each => scaffold.Overrides(each.Member)))
+                // An override that takes the action away with [NonAction] takes it from the rows too.
+                var posts = Posts.Where(each => scaffold.Actions.SelectMany(actions => actions).Any(action => action.MethodInfo.Name == each.Member));
+                foreach (var (member, instead) in Overrides.Concat(posts).Where(each => scaffold.Overrides(each.Member)))
                 {
                     yield return $"{start}, but {scaffold.Controller.Name} overrides {member}, which inline rows would pass by. "
                         + $"Use {instead} in a description of {child.Name}.";

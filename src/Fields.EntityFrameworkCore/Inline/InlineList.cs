@@ -24,14 +24,15 @@ internal sealed class InlineList
 
     public static async Task<List<InlineList>> OpenAsync(EntityRequest request, object parent, bool isNew)
     {
-        var lists = new List<InlineList>();
+        // A row that is its own parent, or is in two lists, has its fields in the form once.
+        var (lists, drawn) = (new List<InlineList>(), new HashSet<object>([parent], ReferenceEqualityComparer.Instance));
         foreach (var children in await Children.OfAsync(request, parent))
         {
             var list = new InlineList(request, children);
             list.CanAdd = !list.IsLocked && !children.Type.ClrType.IsAbstract
                 && request.Scaffolds.Serving(children.Type)?.Actions.Contains(Operation.Create) != false
                 && await request.Permissions.AllowsAsync(children.Type, Operation.Create);
-            if (children.Property.Role == FormRole.Shown && (isNew ? list.Start() : await list.LoadAsync()))
+            if (children.Property.Role == FormRole.Shown && (isNew ? list.Start() : await list.LoadAsync(drawn)))
             {
                 lists.Add(list);
             }
@@ -122,7 +123,7 @@ internal sealed class InlineList
     }
 
     /// <returns>False if there are too many.</returns>
-    private async Task<bool> LoadAsync()
+    private async Task<bool> LoadAsync(HashSet<object> drawn)
     {
         var stored = await (await Children.QueryAsync()).Tracked().ReadAsync(_request.Cancellation);
         if (stored.Count > Children.MaxRows)
@@ -131,7 +132,7 @@ internal sealed class InlineList
         }
 
         var isLocked = IsLocked;
-        foreach (var entity in await Children.PermittedAsync(stored))
+        foreach (var entity in (await Children.PermittedAsync(stored)).Where(drawn.Add))
         {
             Rows.Add(new(Name, entity, OfferedBy(entity, isNew: false))
             {

@@ -14,13 +14,15 @@ internal sealed class InlineSave(EntityRequest request, ModelStateDictionary sta
     public IEnumerable<object> Added => _written.Where(row => row.IsNew).Select(row => row.Entity);
 
     /// <summary>Runs the children's first hooks, so that the parent's see what those made of them.</summary>
-    public async Task BeforeAsync()
+    public async Task BeforeAsync(Journal? journal)
     {
         await request.Needs.LoadComputedAsync(
             [.. _written.Concat(_removed).Where(row => Describing(row).Any(each => each.HasHooks(row.IsRemoved))).Select(row => row.Entity)], Reach.Stored);
+        await (journal?.NoteDeletesAsync(_removed.ConvertAll(row => row.Entity)) ?? Task.CompletedTask);
+        var mayBeBlocked = await IsAnyReferredToAsync();
         foreach (var row in _removed)
         {
-            row.IsRemoved = await RemoveAsync(row);
+            row.IsRemoved = await RemoveAsync(row, mayBeBlocked);
         }
 
         foreach (var row in _written)
@@ -108,8 +110,26 @@ internal sealed class InlineSave(EntityRequest request, ModelStateDictionary sta
 
     private bool IsSoft(InlineRow row) => new Removal(request, row.Entity).SoftDelete is not null;
 
+    // One query for each foreign key spares those for each row.
+    private async Task<bool> IsAnyReferredToAsync()
+    {
+        var keys = list.Children.Type.GetDerivedTypesInclusive().SelectMany(type => type.GetReferencingForeignKeys()).Distinct();
+        foreach (var key in keys.Where(key => !key.IsOwnership && !key.IsBaseLinking()))
+        {
+            List<object?[]> removed = [.. _removed.Select(row => row.Entity).Where(key.PrincipalEntityType.ClrType.IsInstanceOfType)
+                .Select(entity => Members.Get(_db, entity, key.PrincipalKey.Properties))];
+            if (removed.Count > 0 && (key.DeclaringEntityType.IsOwned()
+                || await _db.All(key.DeclaringEntityType).Unfiltered().WithKeys(key.Properties, removed).ExistsAsync(request.Cancellation)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <returns>False if it was refused, and so comes back into the form.</returns>
-    private async Task<bool> RemoveAsync(InlineRow row)
+    private async Task<bool> RemoveAsync(InlineRow row, bool mayBeBlocked)
     {
         var removal = new Removal(request, row.Entity);
         var hooks = Describing(row).SelectMany(each => each.BeforeDelete).Concat(removal.SoftDelete is { } mark ? [mark] : []);
@@ -118,7 +138,7 @@ internal sealed class InlineSave(EntityRequest request, ModelStateDictionary sta
             return false;
         }
 
-        if (await removal.BlockedAsync() is { } blocked)
+        if (mayBeBlocked && await removal.BlockedAsync() is { } blocked)
         {
             state.TryAddModelError(row.Name, blocked);
             return false;

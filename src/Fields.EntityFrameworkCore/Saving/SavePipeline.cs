@@ -101,7 +101,7 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
     {
         var change = await StartAsync(entity, isNew: stored is null, isDelete: false);
         _children = lists?.ConvertAll(list => new InlineSave(request, state, list)) ?? [];
-        if (!await ChildrenAsync(each => each.BeforeAsync()) || !await BeforeSaveAsync(change, lists ?? [])
+        if (!await ChildrenAsync(each => each.BeforeAsync(_journal)) || !await BeforeSaveAsync(change, lists ?? [])
             || !await ChildrenAsync(each => each.CheckAsync()) || (change.IsNew && !await CanAddAsync(entity)))
         {
             return SaveResult.Refused;
@@ -136,7 +136,7 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
             return SaveResult.Refused;
         }
 
-        await (_journal?.NoteDeleteAsync(entity) ?? Task.CompletedTask);
+        await (_journal?.NoteDeletesAsync([entity]) ?? Task.CompletedTask);
         var removal = new Removal(request, entity);
         if (removal.SoftDelete is { } mark)
         {

@@ -30,9 +30,9 @@ public class HistoryTests
                 "Number|A-1|<b>A&2</b>", "Address: City|–|Oslo", "Tags|–|Rush", "Lines: <b>A&2</b> – Kettle: Quantity|2|4",
                 "Lines|Product: Teapot, Quantity: 1, Price: 5.00|–", "Lines|–|Product: Urn, Quantity: 7, Price: 3.00",
             },
-            Changes(page).Where(line => !line.StartsWith("Total", StringComparison.Ordinal)),
+            page.Changes().Where(line => !line.StartsWith("Total", StringComparison.Ordinal)),
             strict: true);
-        Assert.Matches(@"^Total\|0(\.0+)?\|61(\.0+)?$", Changes(page).Single(line => line.StartsWith("Total", StringComparison.Ordinal)));
+        Assert.Matches(@"^Total\|0(\.0+)?\|61(\.0+)?$", page.Changes().Single(line => line.StartsWith("Total", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public class HistoryTests
         (await (await site.Visitor.OpenFormAsync("/Line/Edit/2")).Set("ProductId", 3).SubmitAsync()).ExpectSaved();
         (await (await site.Visitor.OpenFormAsync("/Line/Edit/2")).SubmitAsync()).ExpectSaved();
 
-        Assert.Equal(["Lines: A-1 – Urn: Product|Teapot|Urn"], Changes(await site.ReadAsync(OfOrder)));
+        Assert.Equal(["Lines: A-1 – Urn: Product|Teapot|Urn"], (await site.ReadAsync(OfOrder)).Changes());
         Assert.Equal(1, await site.QueryAsync(db => db.Set<ScaffoldHistoryEntry>().CountAsync()));
     }
 
@@ -57,7 +57,7 @@ public class HistoryTests
 
         (await (await admin.OpenFormAsync(Edit)).Set("Margin", 32).Set("Lines[0].Cost", 78).SubmitAsync()).ExpectSaved();
 
-        Assert.Equal(["Margin|31|32", "Lines: A-1 – Kettle: Cost|77|78"], Changes(await admin.GetAsync(OfOrder)));
+        Assert.Equal(["Margin|31|32", "Lines: A-1 – Kettle: Cost|77|78"], (await admin.GetAsync(OfOrder)).Changes());
         Assert.Empty((await site.ReadAsync(OfOrder)).Texts("article"));
         Assert.Empty((await site.ReadAsync(OfOrders)).Texts("article"));
     }
@@ -89,7 +89,7 @@ public class HistoryTests
 
         var (orders, products) = (await site.As("admin").GetAsync(OfOrders), await site.ReadAsync("/Product?fields-history"));
         Assert.Matches(@"^Deleted\s+A-1$", orders.Texts("h2").Single());
-        Assert.Contains("Number|A-1|–", Changes(orders));
+        Assert.Contains("Number|A-1|–", orders.Changes());
         Assert.Empty((await site.ReadAsync(OfOrders)).Texts("article"));
         Assert.Matches(@"^Deleted\s+Retired$", products.Texts("h2").Single());
     }
@@ -119,7 +119,7 @@ public class HistoryTests
         var page = await site.ReadAsync("/Product/Show/2?fields-history");
 
         Assert.Equal(["Geändert"], page.Texts("h2"));
-        Assert.Equal(["Size: Litres|0|1,5", "Launched|–|09.03.2024", "Formula|–|clay", "Pin|–|••••••••", "Picture|–|70 B"], Changes(page));
+        Assert.Equal(["Size: Litres|0|1,5", "Launched|–|09.03.2024", "Formula|–|clay", "Pin|–|••••••••", "Picture|–|70 B"], page.Changes());
         Assert.DoesNotMatch("8642|clay", await site.QueryAsync(db => db.Set<ScaffoldHistoryEntry>().Select(entry => entry.Changes).SingleAsync()));
     }
 
@@ -155,7 +155,4 @@ public class HistoryTests
         (await site.Visitor.GetAsync(OfOrder + "=x")).Expect(HttpStatusCode.NotFound);
         (await site.Visitor.GetAsync("/Line/Show/1?fields-history")).Expect(HttpStatusCode.NotFound);
     }
-
-    private static string[] Changes(WebPage page) =>
-        [.. page.Document.QuerySelectorAll("article tbody tr").Select(row => string.Join('|', row.Children.Select(cell => cell.TextContent)))];
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Net;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 
 namespace Fields.EntityFrameworkCore.Tests;
@@ -122,6 +123,8 @@ public class InlineShapeTests
 
         Assert.Contains("Inline of Club 'Visitors', and it takes only a one-to-many association", error.Message);
         Assert.Contains("FeeController overrides OnSavingAsync, which inline rows would pass by. Use BeforeSave in a description of Fee.", error.Message);
+        Assert.Contains("FeeController overrides Delete, which inline rows would pass by. Use Require, BeforeDelete and SoftDelete", error.Message);
+        Assert.DoesNotContain("overrides Update", error.Message);
         Assert.Contains("Call modelBuilder.AddScaffoldHistory()", error.Message);
         Assert.Contains("names the policy 'Nobody'", error.Message);
     }
@@ -262,6 +265,11 @@ public class InlineShapeTests
 
         public class FeeController : ScaffoldController<Fee>
         {
+            public override Task<IActionResult> Delete(string? id) => Task.FromResult<IActionResult>(Forbid());
+
+            [NonAction]
+            public override Task<IActionResult> Update(string? id) => throw new NotSupportedException();
+
             protected override Task OnSavingAsync(Fee entity, bool isNew) => Task.CompletedTask;
         }
     }

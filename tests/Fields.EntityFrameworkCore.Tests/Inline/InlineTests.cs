@@ -52,6 +52,12 @@ public class InlineTests
             (await CountAsync(() => form.Set("Number", "Bigger").SubmitAsync())).ExpectSaved();
             await CountAsync(() => site.Visitor.GetAsync($"/Order/Edit/{order}?fields-search=Line.Product&fields-q=pot"));
             Assert.Equal(rows, await site.QueryAsync(db => db.Lines.CountAsync(line => line.OrderId == order && line.Quantity == 2 && line.ProductId >= 305)));
+
+            form = Enumerable.Range(0, rows).Aggregate(await site.Visitor.OpenFormAsync($"/Order/Edit/{order}"), (each, index) => each.Set($"Lines[{index}].Quantity", "x"));
+            form = (await CountAsync(() => form.SubmitAsync())).Form;
+            Assert.Equal(["x"], form[$"Lines[{rows - 1}].Quantity"]);
+            (await CountAsync(() => form.Set("Lines.Index", 0).Set("Lines[0].Quantity", 1).SubmitAsync())).ExpectSaved();
+            Assert.Single(await site.LinesAsync(order));
             return [.. reads];
         }
 

@@ -90,6 +90,10 @@ public static class Trade
 
     public static string Summary(this WebPage page) => string.Join(" | ", page.Texts("[data-fields-summary] li"));
 
+    /// <summary>The lines of a history page, as "field|before|after".</summary>
+    public static string[] Changes(this WebPage page) =>
+        [.. page.Document.QuerySelectorAll("article tbody tr").Select(row => string.Join('|', row.Children.Select(cell => cell.TextContent)))];
+
     public class TradeDb(DbContextOptions<TradeDb> options) : DbContext(options)
     {
         public DbSet<Order> Orders => Set<Order>();
@@ -199,7 +203,9 @@ public static class Trade
         [DataType(DataType.Password)]
         public string? Pin { get; set; }
 
+        // begin-snippet: files-property
         public byte[]? Picture { get; set; }
+        // end-snippet
 
         public byte[]? Contract { get; set; }
 
