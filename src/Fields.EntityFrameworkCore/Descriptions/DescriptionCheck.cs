@@ -16,6 +16,14 @@ internal sealed class DescriptionCheck(Description description, IEntityType type
             .. description.Order.Select(order => Check("OrderBy", order.Path, "the database can sort by", column => column.IsStored)),
             .. (description.Search ?? []).Select(path =>
                 Check("Search", path, "is stored text, a whole number or a to-one association", ListSearch.CanSearch)),
+            .. description.Filters.Select(filter => filter.Condition is null
+                ? Check("Filters", filter.Path, "is an association, or a stored value that can be compared or be empty", PropertyFilter.Takes)
+                : _plan.Find(filter.Path) is { Persistent: not null } || description.Filters.Count(other => other.Path == filter.Path) > 1
+                    ? $"{Start("Filter", filter.Path)}, which is already the name of a stored property or of another filter."
+                    : null),
+            .. (description.Export ?? []).Select(path => Check("Export", path, "is no password and no file", Export.Takes)),
+            .. description.Requirements.Where(rule => rule.IsForRow && rule.Operations.HasFlag(ScaffoldOperation.Export))
+                .Select(rule => $"{Start("RequireForRow", rule.Policy)} for Export. An export cannot ask about each row: narrow it with Scope."),
             .. description.Includes.Select(CheckInclude),
             .. description.Candidates.Select(each => Check("Candidates", each.Name!, "is an association that a form chooses", column =>
                 column.Steps.Count == 1 && Association.Of(column.Last.Persistent) is { IsChosen: true })),

@@ -22,8 +22,11 @@ public enum ScaffoldOperation
     /// <summary>The confirmation and its post.</summary>
     Delete = 16,
 
-    /// <summary>Each action that the app adds to a scaffold's controller.</summary>
+    /// <summary>Each action that the app adds, in a description or to a scaffold's controller.</summary>
     Custom = 32,
+
+    /// <summary>The list as a file. What is required for <see cref="List"/> is required for it too.</summary>
+    Export = 64,
 
     /// <summary><see cref="List"/> and <see cref="Show"/>.</summary>
     Read = List | Show,

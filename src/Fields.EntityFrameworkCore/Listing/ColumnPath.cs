@@ -12,6 +12,9 @@ internal sealed class ColumnPath(IReadOnlyList<PropertyPlan> steps)
 
     public string Name { get; } = string.Join('.', steps.Select(step => step.Name));
 
+    /// <summary>For where it stands apart from its table, so that two columns called Name can be told apart.</summary>
+    public string Label => string.Join(" › ", steps.Select(step => step.Label));
+
     public bool CanShow => !Last.Constraints.Password;
 
     /// <summary>Whether a query can reach each step.</summary>

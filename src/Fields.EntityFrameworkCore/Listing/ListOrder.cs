@@ -51,18 +51,8 @@ internal sealed class ListOrder(EntityRequest request, IEntityType type)
     private Expression Value(Expression row, PropertyPlan[] steps, RelatedQueries related, bool alphabetical)
     {
         var column = ColumnOf(steps[^1])!;
-        return Ordering.Value(_db, Reach(row, steps, column, related), column, alphabetical);
+        return Ordering.Value(_db, related.Reach(row, steps, column), column, alphabetical);
     }
-
-    private static Expression Reach(Expression row, PropertyPlan[] steps, IProperty column, RelatedQueries related) => steps switch
-    {
-        [] or [{ Persistent.Source: IProperty }] => Conditions.Column(row, column, Conditions.Nullable(column.ClrType)),
-        [{ Persistent.Source: Association association }, .. var rest] => related.CanJoin(association)
-            ? Reach(Conditions.Column(row, association.Member), rest, column, related)
-            : related[association].Filter(target => Conditions.Linked(association, row, target))
-                .Project(target => Reach(target, rest, column, related)).Aggregate(nameof(Queryable.FirstOrDefault)),
-        [var owned, .. var rest] => Reach(Conditions.Column(row, (IPropertyBase)owned.Persistent!.Source!), rest, column, related),
-    };
 
     private IProperty? ColumnOf(PropertyPlan last) => Association.Of(last.Persistent) is { } association
         ? request.Labels.Columns(association.Target) is [var first, ..] ? first : null

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Takes a list's query string through the stages: scope, filters, search, count, order, page and projection. It ignores what makes no sense.</summary>
+/// <summary>Takes a list's query string through the stages: scope, filters, search, count, order, page and projection.</summary>
 internal sealed class ListQuery(ScaffoldPage page, IEntityType type)
 {
     private const int DefaultPageSize = 20;
@@ -16,15 +16,8 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type)
     private async Task<ScaffoldList> ReadAsync(bool isBuiltIn)
     {
         var (query, descriptions) = (_request.Http.Request.Query, _request.Scaffolds.Describing(type.ClrType).ToList());
-        var columns = await new ListColumns(_request, type).ChosenAsync();
-        var (filters, search, order) = (new ListFilters(_request, type), await ListSearch.OfAsync(_request, type, columns), new ListOrder(_request, type));
-        var words = search.IsOffered ? TextSearch.Words(query["q"].FirstOrDefault()) : [];
-
-        var rows = await _request.Permissions.NarrowAsync(type, _request.InScope(type), Operation.List);
-        rows = await search.ApplyAsync(await filters.ApplyAsync(rows), words);
+        var (rows, columns, filters, isSearchable, words, order) = await ListSelection.OfAsync(_request, type, isDrawn: true);
         var count = await rows.TotalAsync(_request.Cancellation);
-
-        await order.ChooseAsync(rows, columns, query["sort"].FirstOrDefault(), query["order"].FirstOrDefault());
         var size = descriptions.FindLast(each => each.PageSize is not null)?.PageSize!(_request) ?? DefaultPageSize;
         var slice = new ListPage(count, size, query["page"].FirstOrDefault());
 
@@ -34,6 +27,10 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type)
         var found = count == 0 ? [] : await slice.ReadAsync(rows, await order.KeysAsync(rows, count), part => reader.ReadAsync(type, part, columns));
 
         var shown = columns.FindAll(column => found.Count == 0 || !found.TrueForAll(row => _request.Properties.IsWithheld(row, column.Name)));
+
+        // A filter's form sends its blank controls too, and links need not carry them on.
+        var parameters = page.Parameters().FindAll(pair => pair.Value.Length > 0 || !filters.Forms.Exists(form => form.Parameters.Contains(pair.Key)));
+        var actions = count == 0 ? [] : await page.ListActionsAsync(parameters);
         var list = new ScaffoldList(type.ClrType, page.ListUrl)
         {
             Rows = found,
@@ -43,17 +40,28 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type)
             Page = slice.Number,
             PageCount = slice.PageCount,
             Search = string.Join(' ', words),
-            IsSearchable = search.IsOffered,
+            IsSearchable = isSearchable,
             SortedBy = order.SortedBy,
             Descending = order.Descending,
             Sortable = order.Sortable,
-            Filters = filters.Descriptions,
-            FilterNames = filters.Names,
-            Query = [.. query.Where(pair => pair.Key.Length > 0).SelectMany(pair => pair.Value, (pair, value) => KeyValuePair.Create(pair.Key, value ?? ""))],
+            FilterForms = filters.Forms,
+            Query = parameters,
+            Actions = actions,
+            Ticks = actions.Count == 0 ? [] : found.ToDictionary(row => row, TickOf, ReferenceEqualityComparer.Instance),
+            ExportUrl = count > 0 && await page.CanAsync(Export.Operation, row: null) ? page.ListActionUrl(Export.Operation, parameters) : null,
         };
         var link = shown.Exists(column => column.Last.Shape == FieldShape.Simple) ? null : shown.Select(column => Association.Of(column.Steps[0].Persistent)).FirstOrDefault();
         _request.RowLink = link is null ? null : (link, list.RowUrl);
         return list;
+    }
+
+    // A row that was read in part has its label's columns, but perhaps not all that the label's code reads.
+    private (string Value, string Label) TickOf(object row)
+    {
+        var (db, key) = (_request.ContextOf(type), type.FindPrimaryKey()!.Properties);
+        var label = string.Join(' ', Members.Get(db, row, _request.Labels.Columns(type)));
+        label = string.IsNullOrWhiteSpace(label) ? $"{page.Name} {KeyText.ToLabel(key, _request.KeyOf(row, type))}" : StorableText.Shorten(label, 100);
+        return (_request.SegmentOf(row, type), label);
     }
 
     private async Task<Dictionary<object, string>> UrlsAsync(List<object> rows)

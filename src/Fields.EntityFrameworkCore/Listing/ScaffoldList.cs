@@ -42,14 +42,23 @@ public sealed class ScaffoldList
     /// <summary>Whether the sort is from high to low.</summary>
     public bool Descending { get; internal init; }
 
-    /// <summary>A description of each association that the query string narrows the list by: "Author: Jane Austen".</summary>
-    public IReadOnlyList<string> Filters { get; internal init; } = [];
+    /// <summary>A description of each filter that the query string narrows the list by: "Author: Jane Austen".</summary>
+    public IReadOnlyList<string> Filters => field ??= [.. FilterForms.Select(form => form.Summary).OfType<string>()];
+
+    /// <summary>The filters that the list offers this user, and any other that the query string sets.</summary>
+    public IReadOnlyList<ScaffoldFilter> AllFilters => field ??= [.. FilterForms.Select(form => new ScaffoldFilter(this, form))];
+
+    /// <summary>The actions that this user may post the ticked rows to, as <c>fields-rows</c>, or all that match, as <c>fields-all=true</c>.</summary>
+    public IReadOnlyList<ScaffoldActionLink> Actions { get; internal init; } = [];
+
+    /// <summary>The URL of the list's CSV file, or null if there is none for this user.</summary>
+    public string? ExportUrl { get; internal init; }
 
     /// <summary>The query string without <c>page</c> and <c>q</c>, for the search form to send again.</summary>
     public IEnumerable<KeyValuePair<string, string>> SearchParameters => Without("page", "q");
 
     /// <summary>The URL of the list without its search and filters. It keeps the order, and parameters of your own.</summary>
-    public string UnfilteredUrl => UrlOf(Without(["page", "q", .. FilterNames]));
+    public string UnfilteredUrl => UrlOf(Without(["page", "q", .. FilterForms.SelectMany(form => form.Parameters)]));
 
     /// <summary>The pages to link to: the first, the last, and this one with its neighbours. Null marks a gap.</summary>
     public IEnumerable<int?> PageNumbers
@@ -73,7 +82,9 @@ public sealed class ScaffoldList
 
     internal IReadOnlyList<KeyValuePair<string, string>> Query { get; init; } = [];
 
-    internal IReadOnlyList<string> FilterNames { get; init; } = [];
+    internal IReadOnlyList<FilterForm> FilterForms { get; init; } = [];
+
+    internal Dictionary<object, (string Value, string Label)> Ticks { get; init; } = [];
 
     internal Dictionary<object, string> RowUrls { get; init; } = [];
 
@@ -82,6 +93,10 @@ public sealed class ScaffoldList
     /// <summary>The URL of a row's show page, or null if the user may not open it.</summary>
     /// <param name="row">One of <see cref="Rows"/>.</param>
     public string? RowUrl(object row) => RowUrls.GetValueOrDefault(row);
+
+    /// <summary>In a list with <see cref="Actions"/>, what a row's checkbox posts, and what it is called.</summary>
+    /// <param name="row">One of <see cref="Rows"/>.</param>
+    public (string Value, string Label) TickOf(object row) => Ticks[row];
 
     /// <summary>The URL of another page of the same list.</summary>
     /// <param name="page">The page's number, from 1.</param>
@@ -97,10 +112,12 @@ public sealed class ScaffoldList
     /// <param name="value">Its value, or null to leave it out.</param>
     public string UrlWith(string name, string? value) => UrlWith(PageParameter(Page), (name, value));
 
-    private static (string, string?) PageParameter(int page) => ("page", page > 1 ? page.ToString(CultureInfo.InvariantCulture) : null);
-
-    private List<KeyValuePair<string, string>> Without(params string[] names) =>
+    internal List<KeyValuePair<string, string>> Without(params string[] names) =>
         [.. Query.Where(pair => !names.Contains(pair.Key, StringComparer.OrdinalIgnoreCase))];
+
+    internal string UrlOf(IEnumerable<KeyValuePair<string, string>> query) => QueryHelpers.AddQueryString(Url, query!);
+
+    private static (string, string?) PageParameter(int page) => ("page", page > 1 ? page.ToString(CultureInfo.InvariantCulture) : null);
 
     private string UrlWith(params (string Key, string? Value)[] changes)
     {
@@ -115,6 +132,4 @@ public sealed class ScaffoldList
 
         return UrlOf(query);
     }
-
-    private string UrlOf(List<KeyValuePair<string, string>> query) => QueryHelpers.AddQueryString(Url, query!);
 }

@@ -47,7 +47,8 @@ internal sealed partial class RowNeeds(EntityRequest request)
     public bool ReadsAssociations(IEntityType type, PropertyPlan property) =>
         type.GetDerivedTypesInclusive().Any(each => _reads.OfProperty(each, property.Name).Length > 0);
 
-    public Task LoadForRulesAsync(params IReadOnlyList<object> rows) => LoadAsync(rows, Reach.Unfiltered, _reads.OfRules);
+    public Task LoadForRulesAsync(params IReadOnlyList<object> rows) =>
+        LoadAsync([.. rows.Where(row => request.Types.Find(row.GetType()) is not null)], Reach.Unfiltered, _reads.OfRules);
 
     /// <summary>For when the context stops tracking what was loaded.</summary>
     public void Forget() => _loaders.Clear();

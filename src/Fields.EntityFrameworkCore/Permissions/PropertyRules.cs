@@ -62,6 +62,9 @@ internal sealed class PropertyRules(EntityRequest request)
     /// <summary>Leaves one row's value out of the page.</summary>
     public void Withhold(object row, string property) => (_withheld.TryGetValue(row, out var names) ? names : _withheld[row] = []).Add(property);
 
+    /// <summary>For when the rows are no longer needed.</summary>
+    public void Forget() => _withheld.Clear();
+
     public bool IsWithheld(object row, string property) => _withheld.TryGetValue(row, out var names) && names.Contains(property);
 
     // The two ends of an association are one fact, so a rule for either holds for both.

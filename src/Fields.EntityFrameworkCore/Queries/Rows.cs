@@ -35,6 +35,10 @@ internal static class Rows
         return rows.Apply(typeof(Queryable), nameof(Queryable.Select), [rows.ElementType, lambda.ReturnType], lambda);
     }
 
+    /// <summary>Some values of each row, as an array of objects.</summary>
+    public static IQueryable Values(this IQueryable rows, Func<Expression, IEnumerable<Expression>> values) =>
+        rows.Project(row => Expression.NewArrayInit(typeof(object), values(row).Select(value => Expression.Convert(value, typeof(object)))));
+
     public static IQueryable Only(this IQueryable rows, Type type) =>
         rows.ElementType == type ? rows : rows.Apply(typeof(Queryable), nameof(Queryable.OfType), [type]);
 

@@ -40,12 +40,14 @@ internal sealed class Links(EntityRequest request)
             ? PathOf(scaffold, Operation.Show, request.SegmentOf(row, type))
             : null;
 
+    public async ValueTask<string?> ListAsync(IEntityType type) =>
+        Reachable(type, Operation.List) is { } scaffold && await request.Permissions.AllowsAsync(type, Operation.List)
+            ? PathOf(scaffold, Operation.List, null)
+            : null;
+
     /// <summary>The list, narrowed to the rows that an association links to one row.</summary>
     public async ValueTask<string?> ListAsync(Association association, object related) =>
-        Reachable(association.Owner, Operation.List) is { } scaffold && IsOffered(association)
-        && await request.Permissions.AllowsAsync(association.Owner, Operation.List)
-            ? Choosing(PathOf(scaffold, Operation.List, null), association, related)
-            : null;
+        IsOffered(association) ? Choosing(await ListAsync(association.Owner), association, related) : null;
 
     // A base's scaffold would create a row of its own class.
     public async ValueTask<string?> CreateAsync(IEntityType type) =>

@@ -194,7 +194,7 @@ internal sealed partial class ScaffoldActions(Controller controller, ScaffoldPag
     private bool HasOwnView(string name) =>
         Services.GetRequiredService<ICompositeViewEngine>().FindView(controller.ControllerContext, name, isMainPage: true).Success;
 
-    private async Task<IActionResult> ViewAsync(string name, object model, int? status = null)
+    public async Task<IActionResult> ViewAsync(string name, object model, int? status = null)
     {
         // From the browser's cache, Back would show rows that are gone and messages that are past, also after signing out.
         if (_request.Http.Response.Headers.CacheControl.Count == 0)

@@ -96,6 +96,10 @@ public abstract partial class ScaffoldController<TEntity> : Controller, IScaffol
     [HttpPost]
     public virtual Task<IActionResult> Delete(string? id) => Actions.DeleteAsync(id);
 
+    internal Task<IActionResult> RunDescribedAction(string? id) => new ActionRequest(this, Page, Actions, id).AnswerAsync();
+
+    internal Task<IActionResult> ExportRows() => new Export(Page).AnswerAsync();
+
     IQueryable IScaffoldController.Scope(IQueryable rows) => Scope((IQueryable<TEntity>)rows);
 
     IQueryable IScaffoldController.Candidates(string association, IQueryable rows) => Candidates(association, rows);

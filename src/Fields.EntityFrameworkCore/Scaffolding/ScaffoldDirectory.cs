@@ -12,9 +12,16 @@ internal sealed class ScaffoldDirectory(IActionDescriptorCollectionProvider acti
         .OfType<ControllerActionDescriptor>().Where(action => Scaffold.EntityOf(action.ControllerTypeInfo) is not null)
         .GroupBy(action => action.ControllerTypeInfo.AsType()).ToDictionary(same => same.Key, same => new Scaffold([.. same])));
 
+    private readonly Lazy<ILookup<string, ControllerActionDescriptor>> _homes = new(() => actions.ActionDescriptors.Items
+        .OfType<ControllerActionDescriptor>().Where(action => action.MethodInfo.GetBaseDefinition().DeclaringType == typeof(ScaffoldHomeController))
+        .ToLookup(Scaffold.AreaOf));
+
     public IEnumerable<Scaffold> All => _byController.Value.Values;
 
     public Scaffold? Of(Type controller) => _byController.Value.GetValueOrDefault(controller);
+
+    /// <summary>The home page of an area: its own, else the one outside any area.</summary>
+    public ControllerActionDescriptor? HomeOf(string area) => _homes.Value[area].Concat(_homes.Value[""]).FirstOrDefault();
 
     /// <summary>The scaffolds that speak for an entity in an area: the area's own, else those outside any area, else all.</summary>
     public Scaffold[] For(Type entity, string area) => _nearest.GetOrAdd((entity, area), static (key, self) => self.Find(key.Entity, key.Area), this);

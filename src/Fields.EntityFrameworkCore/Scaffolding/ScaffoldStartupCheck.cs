@@ -64,6 +64,7 @@ internal sealed partial class ScaffoldStartupCheck(IServiceProvider services, St
                     .Concat(InlineCheck.Mistakes(description, type, Scaffolds)).Concat(HistoryCheck.Mistakes(description, type))));
             mistakes.AddRange(description.Requirements.Select(rule => rule.Policy).Concat(description.Properties.Select(rule => rule.Unless))
                 .Concat([description.History?.Policy, description.History?.AllRows])
+                .Concat(description.Routes.Select(route => route.Operation.Policy))
                 .Where(policy => described.Count > 0 && policy is not null && policies.GetPolicyAsync(policy).GetAwaiter().GetResult() is null)
                 .Select(policy => $"{description.Source.Name} names the policy '{policy}' for {description.Type.Name}, and the app has no such policy."));
         }

@@ -217,6 +217,7 @@ function entryId() {
   return fieldsDraft;
 }
 
+/** Watches each form of the page that has a stamp. */
 function start() {
   // A confirmation means that what was sent is saved, so Back must not offer it again.
   for (const key of document.querySelector(".scaffold-message") ? stored(SENT, null) ?? [] : []) {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.AspNetCore.Html;
 
 namespace Fields.Mvc;
 
@@ -35,6 +36,12 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
             if (row.GetType() != rowType)
             {
                 cells = CellsOf(rowType = row.GetType());
+            }
+
+            if (table.Lead is not null && cells.Length > 0)
+            {
+                html.Literal("<tr><td class=\"fields-lead\">");
+                WriteLead(table.Lead(row));
             }
 
             var url = table.RowUrl(row);
@@ -82,9 +89,28 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
         table.DisplayStyle == DisplayRenderer.TableStyle ? context.Look : null,
         html);
 
+    private void WriteLead(object? content)
+    {
+        if (content is IHtmlContent markup)
+        {
+            html.Content(markup);
+        }
+        else
+        {
+            html.Value(Convert.ToString(content, CultureInfo.CurrentCulture));
+        }
+    }
+
     private void WriteHead()
     {
         html.Literal("<thead><tr>");
+        if (table.Lead is not null)
+        {
+            html.Literal("<th scope=\"col\" class=\"fields-lead\">");
+            WriteLead(table.LeadHeader);
+            html.Literal("</th>");
+        }
+
         foreach (var column in table.Columns)
         {
             html.Open("<th scope=\"col\"", column.IsNumeric ? context.Look.NumberCell : null);
@@ -161,7 +187,8 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
         var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan.IsPlainValue && field.Display is null;
 
         // There are only a few such strings, and the writer caches an interned one.
-        var start = string.Intern((position == 0 ? "<tr><td" : "</td><td") + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));
+        var start = string.Intern((position == 0 && table.Lead is null ? "<tr><td" : "</td><td")
+            + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));
         var isQuick = isPlain && _format is null && !(field.Plan.Type == typeof(string) && TextDirection.IsRightToLeft);
         return new(column, start, bean, path, isPlain ? field.Plan : null, isQuick ? PlainCell.For(field.Plan) : null, wrapper, widget)
         {

@@ -29,6 +29,12 @@ public sealed class TableModel
     /// <summary>The tag's <c>caption</c>.</summary>
     public string? Caption { get; internal init; }
 
+    /// <summary>The tag's <c>lead</c>, which gives the content of a cell before a row's columns.</summary>
+    public Func<object, object?>? Lead { get; internal init; }
+
+    /// <summary>The heading above the cells of <see cref="Lead"/>.</summary>
+    public object? LeadHeader { get; internal init; }
+
     /// <summary>The display style of the cells: <c>table</c> unless the tag names another.</summary>
     public string? DisplayStyle => Settings.DisplayStyle;
 

@@ -40,6 +40,12 @@ public sealed class TableTagHelper : FieldsTagHelper
     /// <summary>Gives the address that a row links to.</summary>
     public Func<object, string?>? RowUrl { get; set; }
 
+    /// <summary>Gives the content of a cell before a row's columns, such as a checkbox. Anything but an <c>IHtmlContent</c> is text.</summary>
+    public Func<object, object?>? Lead { get; set; }
+
+    /// <summary>The heading above the cells of <c>lead</c>.</summary>
+    public object? LeadHeader { get; set; }
+
     /// <summary>Gives the address that sorts by a property, or <see langword="null"/> if none does.</summary>
     public Func<string, string?>? SortUrl { get; set; }
 
@@ -66,7 +72,13 @@ public sealed class TableTagHelper : FieldsTagHelper
         var type = Services.Plans.For(rowType);
         List<TableColumn> columns = [.. Columns(context, type)];
         var settings = call.Settings with { Scales = ColumnScales.Of(context, columns, rows) };
-        var table = new TableModel(type.Type, columns, rows, settings, RowUrl) { Caption = OrNull(Caption), Theme = context.ThemeName };
+        var table = new TableModel(type.Type, columns, rows, settings, RowUrl)
+        {
+            Caption = OrNull(Caption),
+            Theme = context.ThemeName,
+            Lead = Lead,
+            LeadHeader = LeadHeader,
+        };
         var name = OrNull(Template);
         if (context.Templates.FindFixed<TableModel>("templates/_fields", name ?? "table") is { } template)
         {

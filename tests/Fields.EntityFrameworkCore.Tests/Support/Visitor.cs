@@ -20,15 +20,17 @@ public sealed class Visitor(Uri site, string? team = null) : IDisposable
 
     public void Dispose() => _client.Dispose();
 
-    public async Task<WebPage> SendAsync(HttpRequestMessage request)
+    public async Task<WebPage> SendAsync(HttpRequestMessage request) => await SendUntilAsync(request, CancellationToken.None);
+
+    public async Task<WebPage> SendUntilAsync(HttpRequestMessage request, CancellationToken leave)
     {
         foreach (var (name, value) in Headers)
         {
             request.Headers.Add(name, value);
         }
 
-        using var response = await _client.SendAsync(request);
-        return new(this, response.RequestMessage!.RequestUri!, response.StatusCode, await response.Content.ReadAsStringAsync());
+        using var response = await _client.SendAsync(request, leave);
+        return new(this, response.RequestMessage!.RequestUri!, response.StatusCode, await response.Content.ReadAsStringAsync(leave));
     }
 }
 
@@ -100,6 +102,10 @@ public sealed class WebForm
     }
 
     public Task<WebPage> SubmitAsync(string? url = null) => Page.Visitor.PostAsync(url ?? Page.Url.AbsoluteUri, new FormUrlEncodedContent(_values));
+
+    /// <summary>Submits, and drops the connection when the user leaves.</summary>
+    public Task<WebPage> SubmitUntilAsync(string url, CancellationToken leave) =>
+        Page.Visitor.SendUntilAsync(new(HttpMethod.Post, url) { Content = new FormUrlEncodedContent(_values) }, leave);
 
     public Task<WebPage> SubmitFileAsync(string name, byte[] bytes)
     {

@@ -1,0 +1,98 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Fields.EntityFrameworkCore;
+
+/// <summary>Exports columns that the database can give by itself, with one query that is read as it is written.</summary>
+internal sealed class StoredCells(EntityRequest request, RelatedQueries related)
+{
+    private readonly List<Func<Expression, Expression>> _values = [];
+    private readonly List<Action<CsvWriter, object?[]>> _cells = [];
+
+    /// <summary>Null if a column needs whole rows.</summary>
+    public static async Task<StoredCells?> OfAsync(EntityRequest request, IQueryable rows, List<ColumnPath> columns)
+    {
+        var cells = new StoredCells(request, await RelatedQueries.OfAsync(request, rows, columns));
+        return columns.TrueForAll(cells.TryAdd) ? cells : null;
+    }
+
+    public Task WriteAsync(IEntityType type, IQueryable rows, CsvWriter csv) => Unbuffered.RunAsync(request.ContextOf(type), async () =>
+    {
+        var query = (IAsyncEnumerable<object?[]>)rows.Tracked(false).Values(row => _values.Select(value => value(row)));
+        await foreach (var values in query.WithCancellation(request.Cancellation))
+        {
+            foreach (var cell in _cells)
+            {
+                cell(csv, values);
+            }
+
+            csv.EndRow();
+            if (csv.IsFull)
+            {
+                await csv.FlushAsync(request.Cancellation);
+            }
+        }
+    });
+
+    private bool TryAdd(ColumnPath path)
+    {
+        var writer = new CellWriter(request, path.Last);
+        switch (path.IsMapped ? path.Last.Persistent!.Source : null)
+        {
+            case IProperty column:
+                var position = Select(path, column);
+                _cells.Add((csv, values) => writer.Write(csv, values[position]));
+                return true;
+
+            case Association { IsCollection: true } association when path.Steps.Count == 1:
+                var count = Select(row => related[association].Filter(target => Conditions.Linked(association, row, target)).Aggregate(nameof(Queryable.Count)));
+                _cells.Add((csv, values) => writer.Write(csv, values[count]));
+                return true;
+
+            case Association { IsCollection: false } association:
+                return TryAddLabel(path, association.Target);
+
+            default:
+                return false;
+        }
+    }
+
+    /// <summary>One blank row takes the columns that the label reads of each related row in turn.</summary>
+    private bool TryAddLabel(ColumnPath path, IEntityType target)
+    {
+        var (label, key) = (request.Http.RequestServices.GetRequiredService<LabelPlans>().For(target), target.FindPrimaryKey()!.Properties);
+        if (label is not { Needs: { } needs, Ends: [], Reads: [] } || target.GetDirectlyDerivedTypes().Any() || target.ClrType.IsAbstract
+            || !needs.Concat(key).All(member => member is IProperty && !member.IsShadowProperty() && !member.IsIndexerProperty()))
+        {
+            return false;
+        }
+
+        var (blank, columns) = (Members.Blank(target.ClrType), key.Union(needs.Cast<IProperty>()).Select(column => (column, Select(path, column))).ToArray());
+        var (first, plain) = (columns[0].Item2, label is { Code: null, Plain: [var only] } ? Array.Find(columns, each => each.column == only).Item2 : -1);
+        _cells.Add((csv, values) =>
+        {
+            if (plain >= 0 && values[plain] is string text && !string.IsNullOrWhiteSpace(text))
+            {
+                csv.WriteText(text);
+                return;
+            }
+
+            foreach (var (column, position) in values[first] is null ? [] : columns)
+            {
+                Members.Store(blank, column, values[position]);
+            }
+
+            csv.WriteText(values[first] is null ? "" : request.Labels.Of(blank, target));
+        });
+        return true;
+    }
+
+    private int Select(ColumnPath path, IProperty column) => Select(row => related.Reach(row, [.. path.Steps], column));
+
+    private int Select(Func<Expression, Expression> value)
+    {
+        _values.Add(value);
+        return _values.Count - 1;
+    }
+}
