@@ -1,20 +1,30 @@
 // Measures a scaffold's list beside one written by hand. See docs/scaffold-performance.md.
 // Arguments: `sqlite` or `postgres`, and numbers of rows. `seed` only fills the databases, and `keep` leaves them for the next run.
+// `forms` measures a form with inline rows instead.
 using Microsoft.EntityFrameworkCore;
 using ScaffoldBenchmarks;
 
 string[] providers = args.Intersect(["sqlite", "postgres"]).ToArray() is [_, ..] named ? named : ["sqlite", "postgres"];
 int[] sizes = args.Where(each => each.All(char.IsAsciiDigit)).Select(int.Parse).ToArray() is [_, ..] given ? given : [100_000, 1_000_000];
 var server = Environment.GetEnvironmentVariable("TEST_POSTGRES");
+if (providers.Contains("postgres") && string.IsNullOrEmpty(server))
+{
+    Console.WriteLine("TEST_POSTGRES names no server, so PostgreSQL is left out.");
+    providers = [.. providers.Except(["postgres"])];
+}
+
+if (args.Contains("forms"))
+{
+    foreach (var provider in providers)
+    {
+        await FormBenchmarks.RunAsync(provider, server);
+    }
+
+    return;
+}
 
 foreach (var (provider, rows) in providers.SelectMany(_ => sizes, (provider, rows) => (provider, rows)))
 {
-    if (provider == "postgres" && string.IsNullOrEmpty(server))
-    {
-        Console.WriteLine("TEST_POSTGRES names no server, so PostgreSQL is left out.");
-        break;
-    }
-
     var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
     builder.Logging.ClearProviders();
     builder.WebHost.UseUrls("http://127.0.0.1:0");
