@@ -9,7 +9,7 @@ namespace Fields.EntityFrameworkCore;
 /// <param name="Run">Changes one row. Null for the action that deletes.</param>
 internal sealed record ActionPlan(GivenName Name, Operation Operation, Type? Input, Func<object, object?, ScaffoldChange, Task>? Run)
 {
-    public required Func<object, bool> AppliesTo { get; init; }
+    public required Func<object, bool>? When { get; init; }
 
     public required bool Asks { get; init; }
 
@@ -22,6 +22,9 @@ internal sealed record ActionPlan(GivenName Name, Operation Operation, Type? Inp
     /// <summary>A subclass's action replaces one of the same name.</summary>
     public static IEnumerable<ActionPlan> Of(EntityRequest request, IEntityType type) => request.Scaffolds.Catalog.For(type.ClrType)
         .SelectMany(description => description.Actions).GroupBy(plan => plan.Name.Id, StringComparer.OrdinalIgnoreCase).Select(same => same.Last());
+
+    /// <summary>A row whose class has replaced the action does not get its base's, which may ask less.</summary>
+    public bool AppliesTo(EntityRequest request, object row) => Of(request, request.Types.Get(row.GetType())).Contains(this) && When?.Invoke(row) != false;
 
     public string LabelIn(EntityRequest request, IEntityType type) =>
         IsDelete ? request.Words.Get("fields.scaffold.delete") : Name.Find(request.Words, request.Plans.For(type.ClrType).Key, "action") ?? Name.Text;

@@ -124,16 +124,20 @@ internal sealed class ActionRequest(Controller controller, ScaffoldPage page, Sc
     {
         var reach = _plan.IsDelete ? new DeleteReach(_request) : null;
         await source.CheckAsync(rows.FindAll(row => row.Refusal is null), reach is null ? null : reach.AddAsync);
-        var (taken, refused) = (rows.FindAll(row => row.Refusal is null), rows.FindAll(row => row.Refusal is not null));
+        var refused = rows.FindAll(row => row.Refusal is not null);
 
         // What was typed may be what a row was refused for, so it stays, with those rows, for another try.
-        taken = taken.Count == 0 && hasFailed && _input is not null ? rows : taken;
+        var taken = rows.FindAll(row => row.Refusal is null || (row.IsTried && _input is not null));
+        var again = taken.FindAll(row => row.Refusal is not null).ConvertAll(row => row.Id);
         var form = new ScaffoldActionForm
         {
             Action = page.LinkTo(_plan, Url),
             Problem = hasFailed ? page.Phrase("fields.action.nothingDone", refused.Count, rows.Count) : null,
             Rows = taken.ConvertAll(row => row.Label),
             Refusals = refused.ConvertAll(row => new ScaffoldRefusal(row.Label, row.Refusal!)),
+            Skip = again.Count == 0 || again.Count == taken.Count
+                ? null
+                : (ActionTarget.Skipped, string.Join(' ', again), page.Phrase("fields.action.skip", again.Count)),
             Dependents = reach?.Dependents ?? [],
             IsFinal = reach?.IsFinal ?? false,
             Input = _input,

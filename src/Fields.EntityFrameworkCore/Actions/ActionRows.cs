@@ -9,6 +9,9 @@ internal sealed class ActionRow(string id)
 
     public string? Refusal { get; set; }
 
+    /// <summary>Whether the action's code has had it.</summary>
+    public bool IsTried { get; set; }
+
     public bool IsDone { get; set; }
 }
 
@@ -43,7 +46,7 @@ internal sealed class ActionRows(ScaffoldPage page, ActionPlan plan, IQueryable 
         var keys = rows.Select(row => page.Rows.KeyOf(row.Id)).OfType<object?[]>().ToList();
         var loaded = keys.Count == 0 ? [] : await among.WithKeys(page.Type.FindPrimaryKey()!.Properties, keys).Tracked().ReadAsync(_request.Cancellation);
         await _request.Labels.LoadAsync(loaded);
-        await _request.Needs.LoadIncludesAsync(loaded);
+        await (plan.When is null ? _request.Needs.LoadIncludesAsync(loaded) : _request.Needs.LoadComputedAsync(loaded, Reach.Stored));
 
         var (byId, taken) = (loaded.ToLookup(entity => _request.SegmentOf(entity, page.Type)), new List<(ActionRow, object)>());
         foreach (var row in rows)
@@ -55,7 +58,9 @@ internal sealed class ActionRows(ScaffoldPage page, ActionPlan plan, IQueryable 
             (row.Label, row.Refusal) = entity is null || !(isAllowed || await _request.Permissions.SeesAsync(_request.Types.Get(entity.GetType())))
                 ? ($"{page.Name} {StorableText.Shorten(row.Id, 50)}", page.Phrase("fields.action.gone"))
                 : (_request.Labels.Of(entity, page.Type),
-                    !isAllowed ? page.Phrase("fields.action.forbidden") : !plan.AppliesTo(entity) ? page.Phrase("fields.action.notApplicable") : null);
+                    !isAllowed ? page.Phrase("fields.action.forbidden")
+                    : !plan.AppliesTo(_request, entity) ? page.Phrase("fields.action.notApplicable")
+                    : null);
             taken.AddRange(row.Refusal is null ? [(row, entity!)] : []);
         }
 

@@ -36,7 +36,7 @@ internal sealed class ActionRun(ActionContext context, ScaffoldPage page, Action
     /// <returns>How many of the rows were tried.</returns>
     private async Task<int> TransactAsync(ActionRow[] rows, bool canCommit)
     {
-        var pipeline = new SavePipeline(_request, page.Type, context.ModelState) { Action = plan.IsDelete ? null : plan.LabelIn(_request, page.Type) };
+        var pipeline = new SavePipeline(_request, page.Type, context.ModelState) { Action = plan.IsDelete ? null : plan.Name.Text };
         var (tried, isFinished) = (0, false);
         var result = await pipeline.RunAsync(key: null, async () =>
         {
@@ -45,9 +45,10 @@ internal sealed class ActionRun(ActionContext context, ScaffoldPage page, Action
             foreach (var row in rows)
             {
                 tried++;
-                if (await source.LoadAsync([row]) is [var (_, entity)] && await ChangeAsync(pipeline, entity) is not SaveResult.Saved and var failure)
+                if (await source.LoadAsync([row]) is [var (_, entity)])
                 {
-                    row.Refusal = ReasonFor(failure);
+                    row.IsTried = true;
+                    row.Refusal = await ChangeAsync(pipeline, entity) is not SaveResult.Saved and var failure ? ReasonFor(failure) : null;
                 }
 
                 Reset();
@@ -78,7 +79,9 @@ internal sealed class ActionRun(ActionContext context, ScaffoldPage page, Action
     {
         foreach (var row in rows.OrderBy(row => row.Id, StringComparer.Ordinal))
         {
-            await RowLock.TakeAsync(_request.ContextOf(page.Type), page.Type, page.Rows.KeyOf(row.Id)!, _request.Cancellation);
+            var key = page.Rows.KeyOf(row.Id)!;
+            await RowLock.TakeAsync(_request.ContextOf(page.Type), page.Type, key, _request.Cancellation);
+            await InlineLocks.TakeAsync(_request, page.Type, key);
         }
     }
 
@@ -90,7 +93,9 @@ internal sealed class ActionRun(ActionContext context, ScaffoldPage page, Action
         }
 
         await _request.Needs.LoadComputedAsync(entity, Reach.Stored);
+        await Children.LoadAllAsync(_request, entity);
         var (parts, change) = (new OwnedParts(_request, entity), new ScaffoldChange(_request, context.ModelState, entity, isNew: false, isDelete: false));
+        var rules = new ActionRules(context, _request, entity);
         try
         {
             await plan.Run(entity, input, change);
@@ -100,29 +105,8 @@ internal sealed class ActionRun(ActionContext context, ScaffoldPage page, Action
             change.Refuse(refusal.Message);
         }
 
-        await ValidateAsync(entity, change);
+        await rules.ValidateAsync();
         return await pipeline.SaveAsync(entity, parts, new HashSet<IProperty>());
-    }
-
-    /// <summary>What the action changed must meet the rules that a form's post would.</summary>
-    private async Task ValidateAsync(object entity, ScaffoldChange change)
-    {
-        var (type, entry, validator) = (_request.Plans.For(entity.GetType()), change.Db.Entry(entity), new EntityValidator(context, _request.Words));
-        foreach (var property in type.Properties)
-        {
-            if (property.Persistent?.Source is IProperty column && entry.Property(column.Name) is { IsModified: true } changed)
-            {
-                // Not through the entry, to which two times that differ only in their kind are one.
-                Members.Store(entity, column, ColumnRules.Adapt(column, changed.CurrentValue));
-                validator.Validate(property, entity, changed.CurrentValue, property.Name);
-            }
-        }
-
-        if (context.ModelState.ErrorCount == 0)
-        {
-            await _request.Needs.LoadForRulesAsync(entity);
-            validator.Validate(type.Metadata, owner: null, entity, "");
-        }
     }
 
     private string ReasonFor(SaveResult result) =>

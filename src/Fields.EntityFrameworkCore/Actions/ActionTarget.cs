@@ -8,11 +8,14 @@ namespace Fields.EntityFrameworkCore;
 /// <param name="IsConfirmed">Whether it is the post of the page that asks.</param>
 internal sealed record ActionTarget(List<string> Ids, bool IsAll, bool IsConfirmed)
 {
+    /// <summary>The keys to leave out after all.</summary>
+    public const string Skipped = "fields-skip";
+
     private const string Rows = "fields-rows";
     private const string All = "fields-all";
     private const string Confirmed = "fields-confirmed";
 
-    public static string[] Names { get; } = ["id", Rows, All, Confirmed];
+    public static string[] Names { get; } = ["id", Rows, All, Confirmed, Skipped];
 
     /// <summary>One value holds all the keys, since a form may have only so many. No key has a space.</summary>
     public List<KeyValuePair<string, string>> Values =>
@@ -26,9 +29,8 @@ internal sealed record ActionTarget(List<string> Ids, bool IsAll, bool IsConfirm
         var request = page.Request.Http.Request;
         StringValues Read(string name) => isPost ? request.Form[name] : request.Query[name];
         var (isAll, isConfirmed) = (id is null && Read(All) == "true", isPost && Read(Confirmed) == "true");
-        var ids = id is not null ? [id]
-            : isAll && !isConfirmed ? []
-            : Read(Rows).SelectMany(value => value!.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        IEnumerable<string> Keys(string name) => Read(name).SelectMany(value => value!.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        var ids = id is not null ? [id] : isAll && !isConfirmed ? [] : Keys(Rows).Except(Keys(Skipped));
 
         // Two spellings of one key must not run the action twice.
         var key = page.Type.FindPrimaryKey()!.Properties;

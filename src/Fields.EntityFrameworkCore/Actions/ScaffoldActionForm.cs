@@ -16,8 +16,11 @@ public sealed class ScaffoldActionForm
     /// <summary>The labels of the rows that the form would run the action on. With none, there is no form.</summary>
     public IReadOnlyList<string> Rows { get; internal init; } = [];
 
-    /// <summary>The other rows that were chosen.</summary>
+    /// <summary>The rows that were refused. Those that other values could get through are among <see cref="Rows"/> too.</summary>
     public IReadOnlyList<ScaffoldRefusal> Refusals { get; internal init; } = [];
+
+    /// <summary>A checkbox that leaves the refused rows out, where <see cref="Rows"/> has both them and others.</summary>
+    public (string Name, string Value, string Label)? Skip { get; internal init; }
 
     /// <summary>For a delete, each kind of rows that it would reach.</summary>
     public IReadOnlyList<ScaffoldDependents> Dependents { get; internal init; } = [];

@@ -11,7 +11,10 @@ public sealed class ScaffoldActionOptions<TEntity>
     /// </summary>
     public string? Policy { get; init; }
 
-    /// <summary>The rows that it applies to. Any other has no button for it, and is refused. The description's includes are loaded.</summary>
+    /// <summary>
+    /// The rows that it applies to. Any other has no button for it, and is refused.
+    /// It can read computed properties, and the associations that the description includes.
+    /// </summary>
     public Func<TEntity, bool>? When { get; init; }
 
     /// <summary>Whether it asks first. It always does before it takes all the rows that match. The default is false.</summary>

@@ -85,7 +85,7 @@ public sealed partial class ScaffoldBuilder<TEntity>
         _description.Routes.Add(new(operation, nameof(ScaffoldController<>.RunDescribedAction), TakesPosts: true));
         return Add(_description.Actions, new(given, operation, input, run)
         {
-            AppliesTo = row => options.When?.Invoke((TEntity)row) != false,
+            When = options.When is { } when ? row => when((TEntity)row) : null,
             Asks = options.Confirm || input is not null || run is null,
             IsAllOrNothing = options.AllOrNothing,
             Limit = options.Limit,

@@ -19,7 +19,7 @@ public sealed partial class ScaffoldPage
         var links = new List<ScaffoldActionLink>();
         foreach (var plan in ActionPlan.Of(Request, Type).Where(plan => !plan.IsDelete))
         {
-            var isOffered = await CanAsync(plan.Operation, entity) && plan.AppliesTo(entity);
+            var isOffered = await CanAsync(plan.Operation, entity) && plan.AppliesTo(Request, entity);
             links.AddRange(isOffered ? [LinkTo(plan, UrlOf(plan.Operation.Action, entity))] : []);
         }
 

@@ -68,10 +68,13 @@ internal sealed partial class CsvWriter(PipeWriter body, CultureInfo culture, Ac
     }
 
     // A spreadsheet that expects another separator sees no quotes, and starts a cell after each break in the text.
-    // Such a cell can do harm only with a call or a DDE link, so a list with dashes is left as it is.
-    private static string GuardInside(string text) => text.AsSpan().LastIndexOfAny('(', '|') is > 0 and var end
-        ? InnerFormula().Replace(text[..end], "'") + text[end..]
-        : text;
+    // Such a cell does harm with a call or a link: its own, or one in the next column, which it reaches unless it ends in a word.
+    // So a plain list with dashes is left as it is.
+    private static string GuardInside(string text)
+    {
+        var end = char.IsLetterOrDigit(text[^1]) || text[^1] == '.' ? text.AsSpan().LastIndexOfAny("(|'[{") : text.Length;
+        return end > 0 ? InnerFormula().Replace(text[..end], "'") + text[end..] : text;
+    }
 
     [GeneratedRegex(@"(?<=[,;\t\r\n])(?=(?>[""\p{Zs}]*)[-=+@＝＋－＠])")]
     private static partial Regex InnerFormula();

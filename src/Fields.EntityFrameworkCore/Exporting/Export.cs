@@ -7,31 +7,49 @@ using Microsoft.Net.Http.Headers;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Answers with the list, as filtered and sorted, as a CSV file that is sent while it is read.</summary>
-internal sealed partial class Export(ScaffoldPage page)
+/// <summary>
+/// The list, as filtered and sorted, as a CSV file that is sent while it is read.
+/// As a file result, it starts after the app's filters have set their headers, and the final filter leaves it alone.
+/// </summary>
+internal sealed partial class Export(ScaffoldPage page, ListSelection list, List<ColumnPath> columns) : FileResult("text/csv; charset=utf-8")
 {
     public static readonly Operation Operation = new("Export", ScaffoldOperation.Export) { Basis = Operation.List };
 
     private readonly EntityRequest _request = page.Request;
 
+    // A query filter may read an AsyncLocal that an action filter has set, and that would be gone when a result runs.
+    private readonly ExecutionContext _ofAction = ExecutionContext.Capture()!;
+
     public static bool Takes(ColumnPath path) => path.CanShow && path.Last.Type != typeof(byte[]);
 
-    public Task<IActionResult> AnswerAsync() => _request.ContextOf(page.Type).InterruptiblyAsync(WriteAsync, _request.Cancellation);
-
-    private async Task<IActionResult> WriteAsync()
+    public static async Task<IActionResult> AnswerAsync(ScaffoldPage page)
     {
-        var list = await ListSelection.OfAsync(_request, page.Type);
+        var request = page.Request;
+        var list = await ListSelection.OfAsync(request, page.Type);
         if (list.Filters.HasMistakes)
         {
             return new RedirectResult(page.ListActionUrl(Operation.List, page.Parameters()));
         }
 
-        var named = _request.Scaffolds.Catalog.For(page.Type.ClrType).Last(description => description.Export is not null).Export!;
-        var columns = (await new ListColumns(_request, page.Type).VisibleAsync(named) is [_, ..] chosen ? chosen : list.Columns).FindAll(Takes);
+        var named = request.Scaffolds.Catalog.For(page.Type.ClrType).Last(description => description.Export is not null).Export!;
+        var columns = await new ListColumns(request, page.Type).VisibleAsync(named) is [_, ..] chosen ? chosen : list.Columns;
+        return new Export(page, list with { Rows = await request.Permissions.NarrowAsync(page.Type, list.Rows, Operation) }, columns.FindAll(Takes));
+    }
+
+    public override Task ExecuteResultAsync(ActionContext context)
+    {
+        var writing = Task.CompletedTask;
+        ExecutionContext.Run(_ofAction, _ => writing = _request.ContextOf(page.Type).InterruptiblyAsync(WriteAsync, _request.Cancellation), null);
+        return writing;
+    }
+
+    /// <returns>Whether there is a body.</returns>
+    private async Task<bool> WriteAsync()
+    {
         if (HttpMethods.IsHead(_request.Http.Request.Method))
         {
             WriteHeaders();
-            return new EmptyResult();
+            return false;
         }
 
         // The headers wait for the first rows, so that a query which fails gets an error page. A later failure breaks the download off.
@@ -44,7 +62,7 @@ internal sealed partial class Export(ScaffoldPage page)
             ? cells.WriteAsync(page.Type, list.Rows.Sort(await list.Order.KeysAsync(list.Rows, count)), csv)
             : new LoadedCells(_request, page.Type, columns).WriteAsync(list.Rows, await list.KeysAsync(page.Type, count), csv));
         await csv.FlushAsync(_request.Cancellation);
-        return new EmptyResult();
+        return true;
     }
 
     private void WriteHeaders()
@@ -53,7 +71,7 @@ internal sealed partial class Export(ScaffoldPage page)
         var name = NoPartOfName().Replace(StorableText.Shorten(page.PluralName, 80), "-").Trim('-');
         var disposition = new ContentDispositionHeaderValue("attachment");
         disposition.SetHttpFileName(string.Create(CultureInfo.InvariantCulture, $"{name}-{clock.GetLocalNow():yyyy-MM-dd}.csv").TrimStart('-'));
-        response.ContentType = "text/csv; charset=utf-8";
+        response.ContentType = ContentType;
         response.Headers.ContentDisposition = disposition.ToString();
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-store";

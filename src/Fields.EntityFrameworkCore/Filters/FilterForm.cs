@@ -73,6 +73,19 @@ internal sealed class FilterForm(EntityRequest request, string name, string labe
         return [.. ticked];
     }
 
+    /// <summary>Refuses a parameter that has this filter's name and an ending that no filter knows: <c>?Total.form=5</c>.</summary>
+    public void RefuseStrays(IReadOnlySet<string> known)
+    {
+        foreach (var (parameter, values) in request.Http.Request.Query)
+        {
+            if (parameter.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase) && !known.Contains(parameter) && !string.IsNullOrWhiteSpace(values))
+            {
+                Parameters.Add(parameter);
+                Refuse($"{parameter}={values}");
+            }
+        }
+    }
+
     public void Say(string term) => _terms.Add(term);
 
     public void Refuse(string value) => Mistakes.Add(Words.Get("fields.filter.senseless", label, StorableText.Shorten(value, 60)));

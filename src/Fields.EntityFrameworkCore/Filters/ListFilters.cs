@@ -24,6 +24,9 @@ internal sealed class ListFilters(EntityRequest request, IEntityType type)
             tests.Add(plan.Condition is null ? await ReadPropertyAsync(rows, plan, isDrawn) : await ReadOwnAsync(plan));
         }
 
+        var known = Forms.SelectMany(form => form.Parameters).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        Forms.ForEach(form => form.RefuseStrays(known));
+
         foreach (var property in request.Plans.For(type.ClrType).DisplayProperties)
         {
             if (Association.Of(property.Persistent) is { IsWithheld: false } association && request.Http.Request.Query.ContainsKey(property.InputName)

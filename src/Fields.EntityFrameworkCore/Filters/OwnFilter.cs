@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using System.Reflection;
 using Fields.Mvc;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
@@ -37,14 +38,37 @@ internal sealed class OwnFilter(EntityRequest request, IEntityType type, FilterP
 
         protected override Expression VisitMember(MemberExpression node)
         {
-            if (node is { Member: PropertyInfo, Expression: { } owner } && (owner == row ? rowType : owner.Type) is var type
-                && (request.Types.Find(type) is not null || request.Scaffolds.Catalog.For(type).Length > 0)
-                && request.Plans.For(type) is var plan && plan.Find(node.Member.Name) is not null)
+            if (node is { Member: PropertyInfo, Expression: { } owner })
             {
-                Properties.Add(plan.Field(node.Member.Name));
+                Note(owner, node.Member.Name);
             }
 
             return base.VisitMember(node);
+        }
+
+        protected override Expression VisitMethodCall(MethodCallExpression node)
+        {
+            if (node is { Method.Name: nameof(EF.Property), Arguments: [var owner, ConstantExpression { Value: string name }] })
+            {
+                Note(owner, name);
+            }
+
+            return base.VisitMethodCall(node);
+        }
+
+        private void Note(Expression owner, string name)
+        {
+            if (owner is UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.TypeAs } cast)
+            {
+                Note(cast.Operand, name);
+            }
+
+            var type = owner == row ? rowType : owner.Type;
+            if ((request.Types.Find(type) is not null || request.Scaffolds.Catalog.For(type).Length > 0)
+                && request.Plans.For(type) is var plan && plan.Find(name) is not null)
+            {
+                Properties.Add(plan.Field(name));
+            }
         }
     }
 }

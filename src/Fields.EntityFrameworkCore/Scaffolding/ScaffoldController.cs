@@ -98,7 +98,7 @@ public abstract partial class ScaffoldController<TEntity> : Controller, IScaffol
 
     internal Task<IActionResult> RunDescribedAction(string? id) => new ActionRequest(this, Page, Actions, id).AnswerAsync();
 
-    internal Task<IActionResult> ExportRows() => new Export(Page).AnswerAsync();
+    internal Task<IActionResult> ExportRows() => Export.AnswerAsync(Page);
 
     IQueryable IScaffoldController.Scope(IQueryable rows) => Scope((IQueryable<TEntity>)rows);
 

@@ -69,6 +69,7 @@ internal sealed partial class ScaffoldStartupCheck(IServiceProvider services, St
                 .Select(policy => $"{description.Source.Name} names the policy '{policy}' for {description.Type.Name}, and the app has no such policy."));
         }
 
+        mistakes.AddRange(Scaffolds.SelectMany(scaffold => AddedRouteCheck.Mistakes(scaffold, catalog)));
         _isModelChecked = mistakes.Count == 0 ? true : throw new InvalidOperationException(string.Join(Environment.NewLine, mistakes.Distinct()));
     }
 

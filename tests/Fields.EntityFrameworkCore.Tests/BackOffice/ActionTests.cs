@@ -206,7 +206,7 @@ public class ActionTests
     }
 
     /// <summary>Ticks some rows of a list, or with none all that match, and presses a button.</summary>
-    private static async Task<WebPage> PressAsync(Visitor visitor, string list, string button, params string[] ids)
+    internal static async Task<WebPage> PressAsync(Visitor visitor, string list, string button, params string[] ids)
     {
         var form = await visitor.OpenFormAsync(list);
         var url = form.Page.Document.QuerySelectorAll("[formaction]").Single(each => each.TextContent == button).GetAttribute("formaction");

@@ -48,7 +48,7 @@ public class ExportTests
     {
         string[] kept = ["a,b", "a;b", "say \"hi\"", "two\r\nlines", "list:\n- milk\n- eggs", "日本語 😀 عربي", "a=b(c)", "\"=1", " padded ", new('x', 70_000)];
         string[] formulas = ["=1+1", "+1", "-1+2", "@SUM(A1)", "\t=1", "\r=1", "  =1", "＝1", "=HYPERLINK(\"x\",\"y\")"];
-        string[] hidden = ["a;=SUM(1)", "a,=SUM(1)", "a\n=cmd|x!A1", "a\t@SUM(1)", "a;\"=SUM(1)", "a; -SUM(1;2)"];
+        string[] hidden = ["a;=SUM(1)", "a,=SUM(1)", "a\n=cmd|x!A1", "a\t@SUM(1)", "a;\"=SUM(1)", "a; -SUM(1;2)", "a;=", "a\n-1&"];
         await using var site = await StartAsync(provider);
         await site.AddAsync(kept.Concat(formulas).Concat(hidden).Select((notes, position) => new Order { Number = $"B{position:00}", Notes = notes, IsGift = true }));
 
@@ -57,6 +57,7 @@ public class ExportTests
         var notes = Parse(text).Skip(1).Select(row => row[^1]).ToList();
         Assert.Equal([.. kept, .. formulas.Select(formula => "'" + formula)], notes[..^hidden.Length]);
         Assert.Equal(hidden, notes[^hidden.Length..].Select(each => each.Replace("'", "", StringComparison.Ordinal)));
+        Assert.All(notes[^hidden.Length..], each => Assert.Contains('\'', each));
         Assert.DoesNotContain(text.Split([',', ';', '\t', '\r', '\n']), cell => cell.TrimStart('"', ' ') is ['=' or '+' or '-' or '@', ..] && cell.AsSpan().ContainsAny('(', '|'));
     }
 
@@ -107,7 +108,8 @@ public class ExportTests
         Assert.Equal(40_003, (await response.Content.ReadAsStringAsync(TestContext.Current.CancellationToken)).Count('\n'));
     }
 
-    private static async Task<(HttpResponseMessage Response, string Text)> DownloadAsync(ModelSite<StoreDb> site, string role, string url)
+    internal static async Task<(HttpResponseMessage Response, string Text)> DownloadAsync<TContext>(ModelSite<TContext> site, string role, string url)
+        where TContext : DbContext
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, url) { Headers = { { "Role", role } } };
         var response = await site.Site.Client.SendAsync(request);
@@ -117,7 +119,7 @@ public class ExportTests
         return (response, Encoding.UTF8.GetString(bytes[3..]));
     }
 
-    private static List<string[]> Parse(string text, char separator = ',')
+    internal static List<string[]> Parse(string text, char separator = ',')
     {
         using var parser = CsvReader.FromText(text, new() { HasHeader = false, Separator = separator });
         var rows = new List<string[]>();

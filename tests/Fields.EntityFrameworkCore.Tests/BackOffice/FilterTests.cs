@@ -19,7 +19,7 @@ public class FilterTests
         ("CustomerId=1", "A1"), ("CustomerId=1&CustomerId=2", "A1 A2"), ("CustomerId.q=muller", "A1"), ("CustomerId.q=spy", ""),
         ("CustomerId.empty=true", "A3 A4"), ("CustomerId=2&CustomerId.empty=true", "A2 A3 A4"),
         ("Customer.Country=uk", "A2"), ("Customer.Country.empty=true", "A3 A4"), ("Customer.Country.empty=false", "A1 A2"),
-        ("Lines.empty=false", "A1"), ("Lines=2", "A1"), ("ToShip=true", "A1 A2"), ("ToShip=false", "A3 A4"), ("Thin=true", "A1"),
+        ("Lines.empty=false", "A1"), ("Lines=2", "A1"), ("ToShip=true", "A1 A2"), ("ToShip=false", "A3 A4"), ("Thin=true", "A1"), ("Fat=true", "A4"),
         ("Status=Paid&Total.from=5&q=a&sort=Total&order=desc", "A2 A1"), ("Status=Paid&q=bob", "A2"),
     ];
 
@@ -30,7 +30,7 @@ public class FilterTests
         ("Total.from=1&Total.from=2", "“2”"), ("Margin.from=1.5", "“1.5”"), ("Margin.to=99999999999", "“99999999999”"),
         ("Total.from=9&Total.to=3", "starts at 9.00, after its end at 3.00"), ("Due.empty=perhaps", "“perhaps”"), ("ToShip=1", "To ship cannot use “1”"),
         ("CustomerId=x", "Customer cannot use “x”"), ("CustomerId=99", "“99”"), ("CustomerId=3", "“3”"), ("Notes=%00", "Notes cannot use"),
-        ("Status=<script>alert(1)</script>", "“<script>alert(1)</script>”"),
+        ("Total.form=5", "Total cannot use “Total.form=5”"), ("Status=<script>alert(1)</script>", "“<script>alert(1)</script>”"),
     ];
 
     [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
@@ -76,11 +76,12 @@ public class FilterTests
     {
         await using var site = await StartAsync(Provider.Sqlite);
 
-        var page = await site.As("editor").GetAsync("/Order?Margin.from=3&Thin=true");
+        var page = await site.As("editor").GetAsync("/Order?Margin.from=3&Thin=true&Fat=true");
 
         Assert.Equal("A1 A2 A3 A4", page.Listed());
         Assert.DoesNotContain("Margin", page.Text);
         Assert.DoesNotContain("Thin", page.Text);
+        Assert.DoesNotContain("Fat", page.Text);
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public class MenuTests
 
         Assert.Equal(["Corner shop", "Sales"], admin.Texts("main :is(h1, h2)"));
         Assert.Equal(["Coupons", "Sales", "Orders", "Customers"], admin.Texts(".scaffold-menu :is(p, a)"));
-        Assert.Equal(["Coupons", "New Coupon", "Orders", "To ship", "Mine", "Thin", "New Order", "Customers", "New Customer"], admin.Texts("main a"));
+        Assert.Equal(["Coupons", "New Coupon", "Orders", "To ship", "Mine", "Thin", "Fat", "New Order", "Customers", "New Customer"], admin.Texts("main a"));
         Assert.Equal(["Orders", "To ship", "Mine", "Customers", "New Customer"], viewer.Texts("main a"));
         Assert.Equal(0, site.Meter.Queries);
         Assert.Equal("A1 A2", (await viewer.Visitor.GetAsync(viewer.LinkTo("To ship"))).Listed());

@@ -213,7 +213,7 @@ public static class Store
                 .Filter("To ship", o => o.Status == Status.Paid && o.Carrier == null)
                 .Filter("Mine", (o, http) => o.Clerk == http.User.FindFirstValue(ClaimTypes.Name));
             // end-snippet
-            scaffold.Filter("Thin", o => o.Margin < 2);
+            scaffold.Filter("Thin", o => o.Margin < 2).Filter("Fat", o => EF.Property<int>(o, nameof(Order.Margin)) > 3);
 
             // begin-snippet: action
             scaffold.Action("Mark as paid", o => o.Status = Status.Paid, new() { When = o => o.Status == Status.Draft });
@@ -239,7 +239,10 @@ public static class Store
                 order.Reminders++;
             });
             // end-snippet
+
+            // begin-snippet: action-options
             scaffold.Action("Nudge", NudgeAsync, new() { AllOrNothing = false, Limit = 6, Policy = "Staff" });
+            // end-snippet
 
             // begin-snippet: action-delete
             scaffold.BulkDelete();

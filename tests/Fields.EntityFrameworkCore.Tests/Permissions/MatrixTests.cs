@@ -1,26 +1,11 @@
 using System.Net;
-using System.Text.Json;
-using System.Text.RegularExpressions;
-using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Mvc.Controllers;
-using Microsoft.AspNetCore.Routing;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.DependencyInjection;
 using static Fields.EntityFrameworkCore.Tests.Office;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
-/// <summary>
-/// Every route of the office, by every method, as every role. It runs on two sites that differ only in what these roles may not see,
-/// and their answers must be the same. The routes come from the running app, so a new action is covered as it is.
-/// </summary>
-public partial class MatrixTests
+/// <summary>Every route of the office and of the clinic, by every method, as every role.</summary>
+public class MatrixTests
 {
-    // The search box gives it back. A page prints a salary with a separator, and a form has the other row's too.
-    private const string SearchedSalary = "770001";
-
-    private static readonly string[] Ids = ["", "1", "2", "3"];
-
     /// <summary>The posts that may change anything. An action that is not listed must change nothing for anyone but an admin.</summary>
     private static readonly string[] EditorsWrites =
     [
@@ -34,31 +19,54 @@ public partial class MatrixTests
     {
         await using var one = await StartAsync(provider, secret: "a");
         await using var other = await StartAsync(provider, secret: "z");
-        var secrets = await SecretsAsync(one);
-
-        foreach (var role in new[] { "", "viewer", "editor" })
+        var matrix = new RouteMatrix<OfficeDb>(one, other)
         {
-            var runs = await Task.WhenAll(RunAsync(one, role), RunAsync(other, role));
+            FormUrl = "/Staff/Card",
+            ListQueries = ["?sort=Department.Name", "?sort=Worker", "?sort=LastWarning", "?Warnings=1", "?Payments=2"],
+        };
 
-            Assert.Equal(runs[0].Answers.Select(answer => answer.Request), runs[1].Answers.Select(answer => answer.Request));
-            foreach (var (first, second) in runs[0].Answers.Zip(runs[1].Answers))
-            {
-                Assert.True(first.Status < HttpStatusCode.InternalServerError, $"{role} {first.Request}: {first.Html}");
-                Assert.False(Marked().IsMatch(first.Html.Replace(SearchedSalary, "", StringComparison.Ordinal)), $"{role} {first.Request}: {first.Html}");
-                Assert.Equal((role, first.Request, first.Status), (role, second.Request, second.Status));
-                Assert.Equal(first.Html, second.Html);
-            }
+        await matrix.CheckAsync("", writes: []);
+        await matrix.CheckAsync("viewer", writes: []);
+        await matrix.CheckAsync("editor", EditorsWrites);
 
-            Assert.Equal(role == "editor" ? EditorsWrites.Order() : [], runs[0].Writes.Order());
-            Assert.Equal(secrets, await SecretsAsync(one));
+        await matrix.FindMarksAsync("/Worker", "/Worker/Edit/1", "/Staff/Card", "/Warning", "/Payment/Show/2", "/Worker/Show/1");
+    }
+
+    [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
+    public async Task The_same_holds_for_the_home_page_filters_actions_exports_history_and_files(Provider provider)
+    {
+        await using var one = await Clinic.StartAsync(provider, secret: "a");
+        await using var other = await Clinic.StartAsync(provider, secret: "z");
+        var matrix = new RouteMatrix<Clinic.ClinicDb>(one, other)
+        {
+            FormUrl = "/Patient",
+            ListQueries = ["?Fee.from=800000", "?Costly=true", "?Diagnosis=91a", "?Ward.Name=91a", "?WardId.q=91a", "?Incidents=1", "?Troubled=true"],
+            FilePages = [("ours", "/Patient/Show/1"), ("ours", "/Incident/Show/1"), ("theirs", "/Patient/Show/3")],
+        };
+        static string[] Takes(string action) =>
+            [$"/Patient/{action}/1", $"/Patient/{action}/2", $"/Patient/{action} with 1", $"/Patient/{action} with all"];
+        string[] flags = [.. Takes("Flag"), "/Patient/Flag with 1 3"];
+
+        await matrix.CheckAsync("", writes: []);
+        var viewers = await matrix.CheckAsync("viewer", flags);
+        var editors = await matrix.CheckAsync(
+            "editor", [.. flags, .. Takes("Visit"), .. Takes("Annotate"), "/Patient/Create", "/Patient/Edit/1", "/Patient/Edit/2"]);
+
+        // Each kind of route was reached, and gave what its user may see.
+        Assert.Contains("Patients", viewers["GET /Home/Index"].Html);
+        Assert.Contains("Ann,North", viewers["GET /Patient/Export"].Html);
+        Assert.Contains("Rows that this applies to: 2", viewers["GET /Patient/Flag?fields-all=true"].Html);
+        Assert.Contains("assessed", viewers["GET /Patient/Show/1?fields-history="].Html);
+        Assert.Equal([Clinic.Photo], viewers.Where(each => each.Key.StartsWith("FILE", StringComparison.Ordinal) && each.Value.Status == HttpStatusCode.OK)
+            .Select(each => each.Value.Html));
+        foreach (var request in new[] { "GET /Ward/Export", "GET /Ward/Index?fields-history=" })
+        {
+            Assert.Equal((HttpStatusCode.Forbidden, HttpStatusCode.OK), (viewers[request].Status, editors[request].Status));
         }
 
-        // The marks are there to be found.
-        var admin = one.As("admin", "ours");
-        foreach (var url in new[] { "/Worker", "/Worker/Edit/1", "/Staff/Card", "/Warning", "/Payment/Show/2", "/Worker/Show/1" })
-        {
-            Assert.Matches(Marked(), (await admin.GetAsync(url)).Expect(HttpStatusCode.OK).Html);
-        }
+        await matrix.FindMarksAsync(
+            "/Patient/Export", "/Incident/Export", "/Patient?fields-history=", "/Patient/Show/1?fields-history=", "/Incident/BulkDelete?fields-rows=1");
+        Assert.Equal(4, (await matrix.FilesAsync(one)).Count(file => file.IsMarked));
     }
 
     [Theory]
@@ -81,87 +89,4 @@ public partial class MatrixTests
             (role != "viewer", role == "admin", role == "editor", role == "admin"),
             (seen.Contains("/Department/Edit/1"), seen.Contains("/Worker/Delete/1"), seen.Contains("/Memo/Edit/1"), seen.Contains("/Warning/Show/1")));
     }
-
-    private static async Task<(List<Answer> Answers, HashSet<string> Writes)> RunAsync(ModelSite<OfficeDb> site, string role)
-    {
-        var (visitor, answers, writes) = (site.As(role, "ours"), new List<Answer>(), new HashSet<string>());
-        void Note(string request, WebPage page) => answers.Add(new(request, page.Status, Varying().Replace(page.Html, "")));
-        var routes = RoutesOf(site);
-        var names = await site.QueryAsync(db => Task.FromResult(NamesOf(db)));
-
-        foreach (var url in routes)
-        {
-            Note($"HEAD {url}", await visitor.SendAsync(new(HttpMethod.Head, url)));
-            Note($"PUT {url}", await visitor.SendAsync(new(HttpMethod.Put, url)));
-            foreach (var query in QueriesOf(url, names))
-            {
-                Note($"GET {url}{query}", await visitor.GetAsync(url + query));
-            }
-        }
-
-        // Any page's token will do for any post.
-        var token = await visitor.GetAsync("/Staff/Card");
-        var before = await DumpAsync(site);
-        foreach (var url in routes)
-        {
-            var page = await visitor.GetAsync(url);
-            var form = page.Document.QuerySelector("form[method=post]") is null ? token.Form : page.Form;
-            Array.ForEach(names, name => form.Set(name, name.EndsWith("Id", StringComparison.Ordinal) ? 1 : answers.Count));
-
-            // Without its stamp the post is stale, and its answer prints stored values.
-            var stamp = form["__Version"];
-            Note($"POST stale {url}", url.Contains("/Edit", StringComparison.Ordinal) ? await form.Set("__Version").SubmitAsync(url) : page);
-            Note($"POST {url}", await form.Set("__Version", stamp).SubmitAsync(url));
-            var after = await DumpAsync(site);
-            writes.UnionWith(after == before ? [] : [url]);
-            before = after;
-        }
-
-        return (answers, writes);
-    }
-
-    /// <summary>Deletes come last, so that the other posts find their rows.</summary>
-    private static List<string> RoutesOf(ModelSite<OfficeDb> site) =>
-    [
-        .. site.Site.App.Services.GetRequiredService<EndpointDataSource>().Endpoints
-            .Select(endpoint => endpoint.Metadata.GetMetadata<ControllerActionDescriptor>()).OfType<ControllerActionDescriptor>()
-            .SelectMany(action => (action.Parameters.Count > 0 ? Ids : [""]).Select(id => $"/{action.ControllerName}/{action.ActionName}/{id}".TrimEnd('/')))
-            .Distinct().OrderBy(url => url.Contains("/Delete", StringComparison.Ordinal)).ThenBy(url => url, StringComparer.Ordinal),
-    ];
-
-    private static string[] NamesOf(DbContext db) =>
-    [
-        .. db.Model.GetEntityTypes().SelectMany(type => type.GetProperties().Select(property =>
-            type.FindOwnership() is { } ownership ? $"{ownership.PrincipalToDependent!.Name}.{property.Name}" : property.Name)).Distinct(),
-    ];
-
-    private static IEnumerable<string> QueriesOf(string url, string[] names) => url.EndsWith("/Index", StringComparison.Ordinal)
-        ?
-        [
-            "", "?q=q9", "?q=91a", $"?q={SearchedSalary}", "?sort=Department.Name", "?sort=Worker", "?sort=LastWarning", "?Warnings=1", "?Payments=2",
-            .. names.SelectMany(name => new[] { $"?sort={name}", $"?{name}=2", $"?{name}=3" }),
-        ]
-        : [""];
-
-    private static Task<string> DumpAsync(ModelSite<OfficeDb> site) => site.QueryAsync(async db =>
-    {
-        await db.Workers.LoadAsync();
-        await db.Departments.LoadAsync();
-        await db.Warnings.LoadAsync();
-        await db.Payments.LoadAsync();
-        await db.Memos.LoadAsync();
-        return string.Join('\n', db.ChangeTracker.Entries()
-            .Select(entry => entry.Metadata.Name + JsonSerializer.Serialize(entry.Properties.Select(property => property.CurrentValue))).Order());
-    });
-
-    private static async Task<string[]> SecretsAsync(ModelSite<OfficeDb> site) => [.. Marked().Matches(await DumpAsync(site)).Select(match => match.Value).Order()];
-
-    [GeneratedRegex(Mark + @"\w*|770,?00\d")]
-    private static partial Regex Marked();
-
-    // Tokens and stamps are encrypted, and differ each time.
-    [GeneratedRegex(@"CfDJ8[\w-]+")]
-    private static partial Regex Varying();
-
-    private sealed record Answer(string Request, HttpStatusCode Status, string Html);
 }
