@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
@@ -10,6 +11,10 @@ internal static class Members
 {
     private static readonly Func<object, object> ShallowCopy = typeof(object)
         .GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!.CreateDelegate<Func<object, object>>();
+
+    // A list makes each of its rows with these.
+    private static readonly ConcurrentDictionary<Type, ConstructorInfo?> Constructors = new();
+    private static readonly ConditionalWeakTable<IPropertyBase, MemberInfo> StoredThrough = [];
 
     /// <summary>Reads the backing field where there is one, so that nothing is loaded lazily.</summary>
     public static object? Get(object entity, IPropertyBase member) =>
@@ -35,7 +40,7 @@ internal static class Members
     /// <summary>Sets a member as EF does when it reads a row, which is usually past the setter.</summary>
     public static void Store(object entity, IPropertyBase member, object? value)
     {
-        if (member.GetMemberInfo(forMaterialization: true, forSet: true) is FieldInfo field)
+        if (StoredThrough.GetValue(member, static each => each.GetMemberInfo(forMaterialization: true, forSet: true)) is FieldInfo field)
         {
             field.SetValue(entity, value);
         }
@@ -77,11 +82,11 @@ internal static class Members
         }
     }
 
-    public static ConstructorInfo? ConstructorOf(Type type) => type.IsAbstract || type.IsValueType
+    public static ConstructorInfo? ConstructorOf(Type type) => Constructors.GetOrAdd(type, static type => type.IsAbstract || type.IsValueType
         ? null
         : type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             .Where(each => each.GetParameters().All(parameter => parameter.ParameterType != type))
-            .MinBy(each => each.GetParameters().Length);
+            .MinBy(each => each.GetParameters().Length));
 
     /// <summary>Whether the context tracks an object that may be of an owned type, for which <c>Entry</c> can throw.</summary>
     public static bool IsTracked(DbContext db, object entity, ITypeBase type) => type is IEntityType { HasSharedClrType: true }
