@@ -1,10 +1,12 @@
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
 public static class PageExtensions
 {
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
+
     /// <summary>Presses a form's button and waits for the page that answers.</summary>
     public static async Task PressAsync(this IPage page, string button)
     {
@@ -19,8 +21,11 @@ public static class PageExtensions
     /// <summary>Fails if axe finds anything, or if the page is wider than the screen.</summary>
     public static async Task AuditAsync(this IPage page)
     {
-        var violations = (await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}").ToList();
-        Assert.True(violations.Count == 0, $"{page.Url}\n{string.Join('\n', violations)}");
+        // RunAxe opens a second tab for each page, to merge the results of frames. These pages have none.
+        await page.EvaluateAsync($"() => {{ {Axe}\n}}");
+        var violations = await page.EvaluateAsync<string[]>(
+            "async () => (await axe.run({ resultTypes: ['violations'] })).violations.map((each) => `${each.id}: ${each.nodes[0].html}`)");
+        Assert.True(violations.Length == 0, $"{page.Url}\n{string.Join('\n', violations)}");
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is wider than the screen.");
     }
 
