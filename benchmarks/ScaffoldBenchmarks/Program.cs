@@ -1,6 +1,6 @@
 // Measures a scaffold's list beside one written by hand. See docs/scaffold-performance.md.
 // Arguments: `sqlite` or `postgres`, and numbers of rows. `seed` only fills the databases, and `keep` leaves them for the next run.
-// `forms` measures a form with inline rows instead.
+// `forms` measures a form with inline rows instead, and `export` the export of the last number of rows.
 using Microsoft.EntityFrameworkCore;
 using ScaffoldBenchmarks;
 
@@ -18,6 +18,16 @@ if (args.Contains("forms"))
     foreach (var provider in providers)
     {
         await FormBenchmarks.RunAsync(provider, server);
+    }
+
+    return;
+}
+
+if (args.Contains("export"))
+{
+    foreach (var provider in providers)
+    {
+        await ExportBenchmarks.RunAsync(provider, server, sizes[^1]);
     }
 
     return;
