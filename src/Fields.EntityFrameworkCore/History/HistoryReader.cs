@@ -106,11 +106,15 @@ internal sealed class HistoryReader(EntityRequest request, IEntityType type)
         return changes.Count == 0 && entry.Kind == ScaffoldHistoryKind.Changed ? null : new(
             DateTime.SpecifyKind(entry.At, DateTimeKind.Utc),
             entry.UserName ?? entry.UserId ?? request.Words.Get("fields.history.anonymous"),
-            entry.Action ?? request.Words.Get(PhraseOf(entry.Kind)),
+            entry.Action is { } action ? LabelOf(action, kind) : request.Words.Get(PhraseOf(entry.Kind)),
             found?.Label ?? entry.RowLabel ?? $"{EntityWords.NameOf(kind, request)} {entry.RowKey}",
             found?.Url,
             changes);
     }
+
+    // It may have been the action of another entity, or one that is gone.
+    private string LabelOf(string action, IEntityType kind) =>
+        ActionPlan.Of(request, kind).FirstOrDefault(plan => plan.Name.Text == action)?.LabelIn(request, kind) ?? action;
 
     private static string PhraseOf(ScaffoldHistoryKind kind) => kind switch
     {

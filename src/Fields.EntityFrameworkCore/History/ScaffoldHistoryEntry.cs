@@ -43,7 +43,7 @@ public class ScaffoldHistoryEntry
     /// <summary>What happened to the row.</summary>
     public ScaffoldHistoryKind Kind { get; set; }
 
-    /// <summary>The label of the action that did it, if one did.</summary>
+    /// <summary>The name of the action that did it, if one did, as its description gives it.</summary>
     public string? Action { get; set; }
 
     /// <summary>The old and new values, as JSON.</summary>

@@ -1,8 +1,12 @@
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
-/// <summary>What a parent's history says of inline children that are only marked as deleted, or have a history and rules of their own.</summary>
+/// <summary>What a parent's history says of inline children: soft deletes, rules of their own, actions and retries.</summary>
 public class ChildHistoryTests
 {
     private const string Edit = "/Trip/Edit/1";
@@ -51,11 +55,45 @@ public class ChildHistoryTests
         Assert.Equal(["Name|Coast|Fjords"], (await site.ReadAsync(History)).Changes());
     }
 
+    [Theory, MemberData(nameof(Providers))]
+    public async Task An_action_is_kept_by_its_name_and_read_in_the_apps_words_with_what_it_did_to_children(Provider provider)
+    {
+        await using var site = await StartAsync(provider, new() { Services = services => services.AddLocalization() });
+
+        (await (await site.Visitor.OpenFormAsync("/Trip/CutFares/1")).SubmitAsync()).ExpectSaved();
+
+        var page = await site.As("admin").GetAsync(History);
+        Assert.Equal(["Preise senken"], Headings(page));
+        Assert.Equal(["Fares: Y: Amount|5|4"], page.Changes());
+        Assert.Equal("Cut fares", await site.QueryAsync(db => db.Set<ScaffoldHistoryEntry>().Select(entry => entry.Action).Distinct().SingleAsync()));
+    }
+
+    [Theory, MemberData(nameof(Providers))]
+    public async Task A_save_that_is_retried_stores_its_rows_and_its_history_once(Provider provider)
+    {
+        var fault = new HistoryFault();
+        await using var site = await StartAsync(provider, new()
+        {
+            Database = (_, options) => options.AddInterceptors(fault).ReplaceService<IExecutionStrategyFactory, RetryingFactory>(),
+        });
+        var admin = site.As("admin");
+        var form = (await admin.OpenFormAsync(Edit)).RemoveRow("Fares", 0).AddRow("Calls", 2, ("Name", "Hull"));
+
+        fault.Left = 2;
+        (await form.SubmitAsync()).ExpectSaved();
+
+        Assert.Equal(0, fault.Left);
+        Assert.Equal(["Calls|–|Name: Hull", "Fares|Code: Y, Amount: 5|–"], (await admin.GetAsync(History)).Changes().Order(StringComparer.Ordinal));
+        Assert.Equal((3, 0), await site.QueryAsync(async db => (await db.Set<PortCall>().CountAsync(), await db.Set<Fare>().CountAsync())));
+    }
+
     private static IEnumerable<string> Headings(WebPage page) =>
         page.Texts("h2").Select(text => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
 
-    private static Task<ModelSite<TripsDb>> StartAsync(Provider provider) => ModelSite.StartAsync<TripsDb>(
-        provider, new Trip { Name = "Coast", Calls = { new() { Name = "Oslo" }, new() { Name = "Bergen" } }, Fares = { new() { Code = "Y", Amount = 5 } } });
+    private static Task<ModelSite<TripsDb>> StartAsync(Provider provider, SiteSetup? setup = null) => ModelSite.StartAsync<TripsDb>(
+        provider,
+        setup ?? new(),
+        new Trip { Name = "Coast", Calls = { new() { Name = "Oslo" }, new() { Name = "Bergen" } }, Fares = { new() { Code = "Y", Amount = 5 } } });
 
     public class TripsDb(DbContextOptions<TripsDb> options) : DbContext(options)
     {
@@ -100,7 +138,9 @@ public class ChildHistoryTests
 
     public class Descriptions : IScaffoldDescription<Trip>, IScaffoldDescription<PortCall>, IScaffoldDescription<Fare>
     {
-        public void Describe(ScaffoldBuilder<Trip> scaffold) => scaffold.Inline(trip => trip.Calls).Inline(trip => trip.Fares).History(allRows: "Editor");
+        public void Describe(ScaffoldBuilder<Trip> scaffold) => scaffold
+            .Inline(trip => trip.Calls).Inline(trip => trip.Fares).History(allRows: "Editor")
+            .Action("Cut fares", trip => trip.Fares.ForEach(fare => fare.Amount--));
 
         public void Describe(ScaffoldBuilder<PortCall> scaffold) =>
             scaffold.History(allRows: "Editor").Hide(call => call.IsDeleted).SoftDelete((call, _) => call.IsDeleted = true);
@@ -113,4 +153,13 @@ public class ChildHistoryTests
     public class PortCallController : ScaffoldController<PortCall>;
 
     public class FareController : ScaffoldController<Fare>;
+
+    private sealed class HistoryFault : DbCommandInterceptor
+    {
+        public int Left { get; set; }
+
+        public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
+            DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default) =>
+            Left > 0 && command.CommandText.Contains("INSERT INTO \"ScaffoldHistory\"", StringComparison.Ordinal) && Left-- > 0 ? throw new TimeoutException() : new(result);
+    }
 }

@@ -87,6 +87,19 @@ public class InlineTests
         Assert.Equal(["Teapot × 1500", "Urn × 6"], await site.LinesAsync());
     }
 
+    [Theory, MemberData(nameof(Providers))]
+    public async Task A_new_order_that_is_refused_after_its_rows_were_written_comes_back_with_them_as_new(Provider provider)
+    {
+        await using var site = await StartAsync(provider);
+
+        var page = await (await site.Visitor.OpenFormAsync("/Order/Create")).Set("Number", "Late").AddLine(0, 1, 4).AddLine(1, 3, 6).SubmitAsync();
+
+        Assert.Equal("Too late.", page.Summary());
+        Assert.Equal(3, await site.QueryAsync(db => db.Lines.CountAsync()));
+        (await page.Form.Set("Number", "A-3").SubmitAsync()).ExpectSaved();
+        Assert.Equal(["Kettle × 4", "Urn × 6"], await site.LinesAsync(await site.QueryAsync(db => db.Orders.MaxAsync(order => order.Id))));
+    }
+
     [Theory]
     [InlineData("3")]
     [InlineData("99")]

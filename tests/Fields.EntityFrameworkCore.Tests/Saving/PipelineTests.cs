@@ -205,14 +205,4 @@ public class PipelineTests
             DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default) =>
             Left > 0 && command.CommandText.Contains("INSERT INTO \"JournalEntry\"", StringComparison.Ordinal) && Left-- > 0 ? throw new TimeoutException() : new(result);
     }
-
-    private sealed class RetryingFactory(ExecutionStrategyDependencies dependencies) : IExecutionStrategyFactory
-    {
-        public IExecutionStrategy Create() => new Retrying(dependencies);
-    }
-
-    private sealed class Retrying(ExecutionStrategyDependencies dependencies) : ExecutionStrategy(dependencies, 3, TimeSpan.Zero)
-    {
-        protected override bool ShouldRetryOn(Exception exception) => exception is TimeoutException;
-    }
 }
