@@ -39,6 +39,10 @@ public sealed class DocumentedStepsTests(Feed feed)
         Assert.Equal(["Title=Tom & Jerry", "Shelf.Number=7"], Controls(pages[1]));
         Assert.Contains(".fieldcontain", pages[2]);
 
+        // The stylesheet that a Tailwind app imports leads to the theme's class names.
+        var source = Regex.Match(File.ReadAllText(Path.Combine(app.Folder, "obj", "fields.tailwind.css")), "@source \"(.+?)\"").Groups[1].Value;
+        Assert.Contains("dark:", File.ReadAllText(Path.Combine(app.Folder, "obj", source)));
+
         var marks = await CopyTemplatesAsync(app);
         Assert.Contains(" 0 Warning(s)", await app.BuildAsync());
         var copied = (await app.GetAsync(["/Form"]))[0];

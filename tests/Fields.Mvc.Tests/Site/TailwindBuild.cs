@@ -17,7 +17,7 @@ public static class TailwindBuild
         {
             var source = Path.Combine(FieldsSite.Repository, "src/Fields.Mvc");
             var package = Directory.CreateDirectory(Path.Combine(app, "package")).FullName;
-            File.Copy(Path.Combine(source, "Themes/TailwindTheme.cs"), Path.Combine(package, "fields.tailwind.txt"));
+            File.Copy(Path.Combine(source, "Themes/TailwindTheme.cs"), Path.Combine(package, "TailwindTheme.cs"));
             Array.ForEach(Directory.GetFiles(Path.Combine(source, "build")), file => File.Copy(file, Path.Combine(package, Path.GetFileName(file))));
             await File.WriteAllTextAsync(Path.Combine(app, ".gitignore"), "obj/\npackage/\n");
             await File.WriteAllTextAsync(Path.Combine(app, "app.proj"), """
