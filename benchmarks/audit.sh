@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
 # Measures what the audit adds to a clean build of a generated app, from the packed package.
-# Arguments: the numbers of views (50 and 500 by default). ROUNDS sets how many builds there are of each kind, and FOLDER keeps the apps between runs.
+# It builds apps of VIEWS (500) and of a tenth as many views, ROUNDS (5) times in each way. FOLDER keeps the apps between runs.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 rounds=${ROUNDS:-5}
 folder=${FOLDER:-$(mktemp -d)}
 [ -n "${FOLDER:-}" ] || trap 'rm -rf "$folder"' EXIT
-[ $# -gt 0 ] || set -- 50 500
+views=${VIEWS:-500}
 
 pack() {
   for project in Encoding.Core Encoding.AspNetCore; do
@@ -67,31 +67,52 @@ generate() {
   dotnet add "$1" package FieldEncoding.AspNetCore --version 0.0.1-audit >/dev/null
 }
 
-# Prints the milliseconds of a clean build.
+# Prints the milliseconds of a clean build. "Without" also turns off the raw output analyzer, the one part that an ordinary build loads.
 build() {
-  rm -rf "$1/bin" "$1/obj/Debug"
+  local option
+  case $2 in
+    without) option=NoWarn=FE101 ;;
+    off) option=FieldEncodingAudit=false ;;
+    on) option=FieldEncodingAudit=true ;;
+  esac
+  rm -rf "$1/bin" "$1/obj/Debug" "$1/obj/audit"
   local start=$(($(date +%s%N) / 1000000))
-  dotnet build "$1" --no-restore --tl:off -p:FieldEncodingAudit="$2" >"$1.log"
+  dotnet build "$1" --no-restore --tl:off "-p:$option" >"$1.$2.log" || { cat "$1.$2.log" >&2; return 1; }
   echo $(($(date +%s%N) / 1000000 - start))
 }
 
-summary() { printf '%s\n' "$@" | sort -n | awk '{ all[NR] = $1 } END { printf "%d (%d to %d)", all[int((NR + 1) / 2)], all[1], all[NR] }'; }
+median() { printf '%s\n' "$@" | sort -n | awk '{ all[NR] = $1 } END { print int((all[int((NR + 1) / 2)] + all[int(NR / 2) + 1]) / 2) }'; }
+summary() { echo "$(median "$@") ($(printf '%s\n' "$@" | sort -n | sed -n '1h; ${x; G; s/\n/ to /p}'))"; }
+ratio() { awk "BEGIN { printf \"%.3f\", $1 / $2 }"; }
 
 [ -f "$folder/nuget.config" ] || pack
-for count in "$@"; do
+ways=(without off on)
+declare -A took cost
+for count in $((views / 10)) "$views"; do
   app=$folder/App$count
-  if [ ! -d "$app" ]; then
-    generate "$app" "$count"
-    # This warms the compiler's server, which makes the build quicker and the audit's share larger.
-    build "$app" true >/dev/null
-  fi
+  [ -d "$app" ] || generate "$app" "$count"
 
-  off=() on=() added=()
+  # This warms the compiler's server, which makes the build quicker and the audit's share larger.
+  build "$app" on >/dev/null
+  grep -o "Audited .*: $count to settle" "$app.on.log"
+  [ "$rounds" != 0 ] || continue
+
+  off=() added=() idle=()
   for ((round = 0; round < rounds; round++)); do
-    off+=("$(build "$app" false)")
-    on+=("$(build "$app" true)")
-    added+=($((on[round] - off[round])))
+    # Each round starts with another way, so that none gains from the order.
+    for turn in 0 1 2; do
+      way=${ways[(round + turn) % 3]}
+      took[$way]=$(build "$app" "$way")
+    done
+    off+=("${took[off]}")
+    added+=($((took[on] - took[off])))
+    idle+=($((took[off] - took[without])))
   done
-  grep -o 'Audited .* to settle' "$app.log"
-  [ "$rounds" = 0 ] || echo "$count views, in ms: off $(summary "${off[@]}"), on $(summary "${on[@]}"), added $(summary "${added[@]}")"
+  cost[$count]=$(median "${added[@]}")
+  echo "$count views, in ms: a build takes $(summary "${off[@]}"), the audit adds $(summary "${added[@]}"), and switched off $(summary "${idle[@]}")"
 done
+
+[ "$rounds" != 0 ] || exit 0
+echo "At $views views the audit adds $(ratio "${cost[$views]}" "$(median "${off[@]}")") of a build."
+echo "Ten times the views cost $(ratio "${cost[$views]}" "${cost[$((views / 10))]}") times as much."
+echo "Switched off it adds $(ratio "$(median "${idle[@]}")" "$(median "${off[@]}")") of a build."
