@@ -9,13 +9,23 @@ namespace FieldEncoding.Outline;
 /// <summary>Finds, in any C#, what bears on a view: raw output, helpers' attributes, encoded members, and who renders which view.</summary>
 internal sealed class CodeReader(SemanticModel model)
 {
-    /// <summary>A name for a property, a field or a key of the view data, which is the same where it is set and where it is read.</summary>
+    /// <summary>For each member with an encoder in it: the members that each of its calls' results is put in.</summary>
+    private readonly Dictionary<SyntaxNode, ILookup<SyntaxNode, string>> _stores = [];
+
+    /// <summary>A name for a member or a key of the view data, which is the same where it is set and where it is read.</summary>
     public static string? MemberOf(IOperation? operation) => operation switch
     {
         IDynamicMemberReferenceOperation { Instance: IPropertyReferenceOperation { Property.Name: "ViewBag" } } member =>
             $"ViewData.{member.MemberName}",
         _ when Call.Of(operation) is { Name: Call.Indexer } item =>
-            item.IsOn("ViewDataDictionary") && item.First.ConstantText() is { } key ? $"ViewData.{key}" : null,
+            item.First.ConstantText() is not { } key ? null
+            : item.IsOn("ViewDataDictionary") ? $"ViewData.{key}"
+            : item.IsOn("ITempDataDictionary") ? $"TempData.{key}"
+            : null,
+
+        // Its result is data, which has no origin, so the call itself stands as the member.
+        not null when Encoders.ImitatedBy(Call.Of(operation)) is not null => $"{operation.Syntax.SyntaxTree.FilePath}{operation.Syntax.Span}",
+        IInvocationOperation { TargetMethod: { DeclaringSyntaxReferences.IsEmpty: false } method } => method.OriginalDefinition.ToDisplayString(),
         IMemberReferenceOperation { Member: { ContainingType.IsAnonymousType: false } member } =>
             member.OriginalDefinition.ToDisplayString(),
         _ => null,
@@ -27,7 +37,9 @@ internal sealed class CodeReader(SemanticModel model)
         {
             if (RawCall.Find(node, model, default) is { } raw)
             {
-                yield return new("raw", Xml.Optional("edit", raw.Edit), Xml.Site(node));
+                yield return new(
+                    "raw", Xml.Optional("edit", raw.Edit), Xml.Optional("value", raw.Value), Xml.Optional("member", MemberOf(raw.Argument)),
+                    Xml.Optional("dynamic", raw.Argument.Type?.TypeKind == TypeKind.Dynamic), Xml.Site(node));
             }
 
             var found = node switch
@@ -136,27 +148,46 @@ internal sealed class CodeReader(SemanticModel model)
     private IEnumerable<XElement> EncodedMembers(InvocationExpressionSyntax node)
     {
         if (model.GetOperation(node) is not { } operation || Call.Of(operation) is not { } call
-            || Encoders.ResultOf(call) is not (>= Piece.Json and var piece)
+            || (Encoders.ResultOf(call) ?? Encoders.ImitatedBy(call)) is not (>= Piece.Json and var piece)
             || node.Ancestors().OfType<MemberDeclarationSyntax>().FirstOrDefault() is not { } member)
         {
             yield break;
         }
 
-        List<string?> members =
-        [
-            .. member.DescendantNodes().OfType<AssignmentExpressionSyntax>()
-                .Select(assignment => model.GetOperation(assignment))
-                .OfType<IAssignmentOperation>()
-                .Where(assignment => assignment.Target is not ILocalReferenceOperation
-                    && OutcomeFinder.SourcesOf(assignment.Value).Any(source => source.Syntax == node))
-                .Select(assignment => MemberOf(assignment.Target)),
-            node.Parent?.Parent is PropertyDeclarationSyntax property ? model.GetDeclaredSymbol(property)?.ToDisplayString() : null,
-        ];
-        foreach (var name in members.OfType<string>())
+        if (!_stores.TryGetValue(member, out var stores))
+        {
+            _stores[member] = stores = (
+                from store in member.DescendantNodes().SelectMany(StoresIn)
+                where store.Member is not null && store.Value?.Type?.IsValueType != true
+                from outcome in store.Value is null ? [] : OutcomeFinder.Of(store.Value)
+                where outcome is { Carrier: Carrier.Text, Pattern.Length: 1, Source: not null }
+                select (outcome.Source!.Syntax, store.Member)).ToLookup(store => store.Syntax, store => store.Member);
+        }
+
+        foreach (var name in stores[node].Concat(Encoders.ImitatedBy(call) is null ? [] : [MemberOf(operation)!]))
         {
             yield return new("encoded", Xml.Optional("member", name), Xml.Value(new(Carrier.Text, piece, operation)));
         }
     }
+
+    /// <summary>The values that a node gives to members: by assigning, by returning, or through a constructor's parameter of that name.</summary>
+    private IEnumerable<(string? Member, IOperation? Value)> StoresIn(SyntaxNode node) => node switch
+    {
+        AssignmentExpressionSyntax when model.GetOperation(node) is IAssignmentOperation set => [(MemberOf(set.Target), set.Value)],
+        ArrowExpressionClauseSyntax body => [(OwnerOf(body.Expression), model.GetOperation(body.Expression))],
+        ReturnStatementSyntax { Expression: { } result } => [(OwnerOf(result), model.GetOperation(result))],
+        EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax property } initial =>
+            [(model.GetDeclaredSymbol(property)?.ToDisplayString(), model.GetOperation(initial.Value))],
+        BaseObjectCreationExpressionSyntax when model.GetOperation(node) is IObjectCreationOperation { Type: { } type } creation =>
+            from argument in creation.Arguments
+            from property in type.OriginalDefinition.GetMembers().OfType<IPropertySymbol>()
+            where string.Equals(property.Name, argument.Parameter?.Name, StringComparison.OrdinalIgnoreCase)
+            select ((string?)property.ToDisplayString(), (IOperation?)argument.Value),
+        _ => [],
+    };
+
+    private string? OwnerOf(ExpressionSyntax result) =>
+        model.GetEnclosingSymbol(result.SpanStart) is IMethodSymbol method ? (method.AssociatedSymbol ?? method).ToDisplayString() : null;
 
     private IEnumerable<XElement> Renders(InvocationExpressionSyntax node, Call call)
     {

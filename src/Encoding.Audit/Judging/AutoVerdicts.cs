@@ -60,8 +60,7 @@ internal static class AutoVerdicts
 
         if (value.Origin is { } encoder && IsEncodedTwice(sighting, probe))
         {
-            var where = encoder.File == sighting.Write.Site.File ? "" : $" of {Path.GetFileName(encoder.File)}";
-            return new(FindingRule.EncodedTwice, $"`{FindingRule.OneLine(encoder.Text.Split('(')[0])}` on line {encoder.Line}{where}");
+            return new(FindingRule.EncodedTwice, Edits.NameOf(encoder, sighting.Write.Site));
         }
 
         var startsWithData = value.Pattern is [Piece.Data, ..];
@@ -70,7 +69,7 @@ internal static class AutoVerdicts
             Spot.ScriptValue when sighting.Try(Code).Finding?.Remedy == Remedies.Code => FindingRule.Code,
 
             // Stock Razor made a name of it, which no author did by mistake.
-            Spot.ScriptValue when !value.Pattern.Any(Piece.Is) && value.Pattern.Length > 0 && probe.Text.TrimStart() is ['"', ..]
+            Spot.ScriptValue when !value.Pattern.Any(Piece.Is) && value.Pattern.Length > 0 && probe.IsQuoted
                 && !Expression.Read(sighting.Expression).IsCode && !hole.State.Content.IsJson => FindingRule.Code,
             Spot.StyleValue when startsWithData && IsAtStyleRule(sighting) => FindingRule.StyleRules,
             Spot.UrlComponent when sighting.Around.Before != '=' && value.Pattern is ['&', ..] && probe.Text is ['%', ..] =>
@@ -96,8 +95,7 @@ internal static class AutoVerdicts
             Spot.Trigger => Remedies.Trigger,
             Spot.StyleValue => Remedies.Style,
             Spot.ScriptValue when probe.Finding is { } found && found.Remedy.Rule == FindingRule.Replaced => found.Remedy,
-            Spot.ScriptValue when isFree && value.Carrier == Carrier.Text && expression.Form == Form.Plain
-                && probe.Text.TrimStart() is ['"', ..] =>
+            Spot.ScriptValue when isFree && value.Carrier == Carrier.Text && expression.Form == Form.Plain && probe.IsQuoted =>
                 new(FindingRule.ScriptValue),
             _ when hole.IsGuarded => InScriptString(sighting, expression),
             _ => Mended,

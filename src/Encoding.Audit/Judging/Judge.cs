@@ -42,8 +42,9 @@ internal sealed class Judge(Project project, Settings settings, Ledger ledger)
             ledger.Note(
                 write.Site, place.Hole.Name, frame.IsInBoundUrl && assessment.Rule == FindingRule.EncodedTwice ? default : assessment);
             ends.AddRange(isAuto ? sighting.Ends() : Probe.DataFor(place).Select(data => Fit.After(value.Pattern, place, data)));
-            if (value.Origin is { } origin && value.Pattern.Contains(Piece.Data) && project.RawCalls.TryGetValue(origin, out var edit))
+            if (value.Origin is { } origin && value.Pattern.Contains(Piece.Data) && project.RawCalls.TryGetValue(origin, out var call))
             {
+                var edit = Edits.ForRaw(call, origin, place.Hole, project.EncodedMembers[call.Member ?? ""]);
                 ledger.Note(origin, place.Hole.Name, Fit.IsPlainText(place.Hole) ? default : new(FindingRule.RawOutput, edit));
             }
         }
@@ -54,11 +55,11 @@ internal sealed class Judge(Project project, Settings settings, Ledger ledger)
     /// <summary>Judges what needs no walk: the raw calls that no view was seen to write, and helpers' attributes.</summary>
     public void JudgeCode()
     {
-        foreach (var (site, edit) in project.RawCalls)
+        foreach (var (site, call) in project.RawCalls)
         {
             if (ledger.Entries.GetValueOrDefault(site)?.Places.SetEquals(["plain text"]) != true)
             {
-                ledger.Note(site, place: null, new(FindingRule.RawOutput, edit));
+                ledger.Note(site, place: null, new(FindingRule.RawOutput, call.Edit));
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text;
 using FieldEncoding.Values;
 using FieldEncoding.Writing;
@@ -23,6 +24,9 @@ internal sealed class Probe : IFindingSink
     }
 
     public string Text { get; }
+
+    /// <summary>Whether a script reads it as a string, also where an attribute or a URL has escaped the quote.</summary>
+    public bool IsQuoted => Uri.UnescapeDataString(WebUtility.HtmlDecode(Text)).TrimStart() is ['"', ..];
 
     public Place End { get; }
 

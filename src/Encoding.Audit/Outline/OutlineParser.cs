@@ -18,7 +18,8 @@ internal static class OutlineParser
             IsLibrary = root.Flag("library"),
             Policy = PolicyOf(root, "the assembly"),
             Views = [.. root.Elements("view").Select(ViewOf)],
-            RawCalls = root.Elements("raw").DistinctBy(SiteOf).ToDictionary(raw => SiteOf(raw)!, raw => raw.Text("edit")!),
+            RawCalls = root.Elements("raw").DistinctBy(SiteOf).ToDictionary(
+                raw => SiteOf(raw)!, raw => new RawCall(raw.Text("edit")!, raw.Text("value"), raw.Flag("dynamic"), raw.Text("member"))),
             HelperAttributes = [.. root.Elements("attribute").Select(HelperAttributeOf)],
             EncodedMembers = root.Elements("encoded").ToLookup(item => item.Text("member")!, item => ValueOf(item.Element("value")!)),
             Renderers = [.. root.Elements("renders").Select(RendererOf).Distinct()],

@@ -18,12 +18,12 @@ internal sealed class Project
 
     public required List<View> Views { get; init; }
 
-    /// <summary>Each call that writes data raw, with the edit that settles it.</summary>
-    public required Dictionary<Site, string> RawCalls { get; init; }
+    /// <summary>Each call that writes data raw.</summary>
+    public required Dictionary<Site, RawCall> RawCalls { get; init; }
 
     public required List<HelperAttributeValue> HelperAttributes { get; init; }
 
-    /// <summary>The encoders' results that are put in a property, a field or the view data, by its name.</summary>
+    /// <summary>The encoders' results that are put in a member or the view data, by its name.</summary>
     public required ILookup<string, Value> EncodedMembers { get; init; }
 
     public required List<Renderer> Renderers { get; init; }
@@ -87,6 +87,13 @@ internal sealed class View
     public string? Area =>
         Path.Split('/') is ["", var root, var area, _, ..] && root.Equals("Areas", StringComparison.OrdinalIgnoreCase) ? area : null;
 }
+
+/// <summary>A call that writes data raw.</summary>
+/// <param name="Edit">What settles it between tags.</param>
+/// <param name="Value">The argument's source text, if a view can write that in place of the call.</param>
+/// <param name="IsDynamic">Whether the argument is <c>dynamic</c>.</param>
+/// <param name="Member">The member that the argument reads.</param>
+internal sealed record RawCall(string Edit, string? Value, bool IsDynamic, string? Member);
 
 /// <summary>A call of <c>View(…)</c> in a controller or in a view component.</summary>
 internal sealed record Renderer(

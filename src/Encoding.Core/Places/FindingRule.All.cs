@@ -5,7 +5,9 @@ internal sealed partial class FindingRule
 {
     public const string RawOutputId = "FE101";
 
-    private const string OrRaw = "or, if no user can influence it, write `@Raw(Html.Encode({x}))` to keep stock Razor's output.";
+    private const string OrRaw =
+        "or, if no user can influence it, write `@Raw(Html.Encode({x}))` to keep stock Razor's output, "
+        + "with `@* audit-ignore FE105: the reason *@` unless it holds only constants.";
 
     public static readonly FindingRule RawOutput = new(
         RawOutputId, Verdict.Unprotected, "Raw output of data",
@@ -50,7 +52,8 @@ internal sealed partial class FindingRule
 
     public static readonly FindingRule EncodedTwice = new(
         "FE204", Verdict.ChangesMeaning, "A value that was encoded beforehand",
-        "is encoded a second time.", "Remove the call to {detail}, and write the value as it is.");
+        "is encoded a second time.",
+        "Remove the call to {detail}, and write the value as it is. If it has other uses that need the call, make it there.");
 
     public static readonly FindingRule Pattern = new(
         "FE205", Verdict.ChangesMeaning, "A pattern that comes from data",

@@ -9,7 +9,7 @@ internal static class Encoders
 
     /// <summary>Whether a method of this name could be one. It saves binding all the others.</summary>
     public static bool MayEncodeForPlace(string name) =>
-        name.Contains("Encode") || name.StartsWith("Escape", StringComparison.Ordinal)
+        name.Contains("Encode") || name == "Replace" || name.StartsWith("Escape", StringComparison.Ordinal)
             || name.StartsWith("Serialize", StringComparison.Ordinal);
 
     /// <summary>The codec that one of the library's <c>EncodeAs…</c> methods applies.</summary>
@@ -41,6 +41,15 @@ internal static class Encoders
         (_, "Action" or "Page" or "RouteUrl" or "ActionLink" or "PageLink" or "Link") when call.IsOn("IUrlHelper") => Piece.Route,
         _ => null,
     };
+
+    /// <summary>The encoding that a <c>Replace</c> stands in for. Its result is still data, but can be encoded twice.</summary>
+    public static char? ImitatedBy(Call? call) => call is not { Name: "Replace", Arguments.Count: 2 } ? null
+        : (call.First.ConstantText(), call.Arguments[1].ConstantText()) switch
+        {
+            ("'", "\\'") or ("\"", "\\\"") => Piece.ScriptEscaped,
+            (" ", "+" or "%20") => Piece.UrlEscaped,
+            _ => null,
+        };
 
     /// <summary>Options can name an encoder that leaves <c>&lt;</c> as it is.</summary>
     private static bool HasOptions(Call call) => call.Arguments.Any(argument =>

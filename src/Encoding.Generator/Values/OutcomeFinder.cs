@@ -45,7 +45,7 @@ internal sealed class OutcomeFinder
     [
         .. from sum in sums
            from next in sums.Count * part.Count > MostOutcomes ? Merged(part) : part
-           select new Outcome(Carrier.Text, sum.Pattern + next.Pattern, IsEncoded(sum) ? sum.Source : next.Source),
+           select new Outcome(Carrier.Text, sum.Pattern + next.Pattern, IsEncoded(sum) || next.IsConstant ? sum.Source : next.Source),
     ]);
 
     private static bool IsEncoded(Outcome outcome) => outcome.Pattern.Any(c => c != Piece.Data && Piece.CarriesData(c));
@@ -150,8 +150,10 @@ internal sealed class OutcomeFinder
                 Join([Text(Piece.Authored.ToString()), .. call.Arguments.Select(argument => Pieces(Find(argument)))]),
             ("String", "Concat") => Join(call.Arguments.Select(Find)),
             ("String", "Format") => Formatted(call),
-            ("String", "Join") when call.Arguments.Count == 2 && ItemOf(call.Arguments[1].Type) is { } item =>
-                Join([[item], Find(call.Arguments[0]), [item]]),
+            ("String", "Join") when call.Arguments.Count == 2 && ItemsOf(call.Arguments[1]) is { } items =>
+                Join([items, Find(call.Arguments[0]), items]),
+            _ when Encoders.ImitatedBy(call) is not null && call.Receiver is { } whole =>
+                [.. Find(whole).Select(outcome => new Outcome(Carrier.Text, outcome.Pattern, IsEncoded(outcome) ? outcome.Source : operation))],
             ("String", "Replace") when call.Arguments.Count >= 2 && call.Receiver is { } whole =>
                 Join([Find(whole), Pieces(Find(call.Arguments[1]))]),
             (_, "ToString" or "Trim" or "ToLower" or "ToLowerInvariant" or "ToUpper" or "ToUpperInvariant"
@@ -177,9 +179,14 @@ internal sealed class OutcomeFinder
     private static List<Outcome> Pieces(List<Outcome> outcomes) =>
         outcomes.TrueForAll(outcome => outcome.IsConstant) ? Text("") : Merged(outcomes);
 
-    private static Outcome? ItemOf(ITypeSymbol? list) =>
-        list?.AllInterfaces.Concat(list is INamedTypeSymbol named ? [named] : [])
-            .FirstOrDefault(type => type is { Name: "IEnumerable", Arity: 1 }) is { } items ? Outcome.OfType(items.TypeArguments[0]) : null;
+    private List<Outcome>? ItemsOf(IOperation list) => Call.Of(list) switch
+    {
+        { Owner.Name: "Enumerable", Name: "ToArray" or "ToList", Receiver: { } source } => ItemsOf(source),
+        { Owner.Name: "Enumerable", Name: "Select", First: IAnonymousFunctionOperation { Body.Operations: { Length: 1 } body } }
+            when body[0] is IReturnOperation { ReturnedValue: { } item } => Find(item),
+        _ => list.Type?.AllInterfaces.Concat(list.Type is INamedTypeSymbol named ? [named] : [])
+            .FirstOrDefault(type => type is { Name: "IEnumerable", Arity: 1 }) is { } items ? [Outcome.OfType(items.TypeArguments[0])] : null,
+    };
 
     private List<Outcome> Printed(Call call, IOperation value)
     {

@@ -33,9 +33,18 @@ public sealed class Item
 
     public List<string> Names { get; } = ["one", "two"];
 
+    public string Slashed => Text.Replace("'", "\\'");
+
+    public string Escaped => WebUtility.HtmlEncode(Text);
+
     public static IHtmlContent Shrink(Func<object?, IHtmlContent> template) => template(null);
 
     public void Read(out string text) => text = Text;
+}
+
+public sealed record Link(string Back)
+{
+    public static string Part(string? text) => text is null ? "" : Uri.EscapeDataString(text);
 }
 
 public sealed class CasesController : Controller
@@ -45,6 +54,7 @@ public sealed class CasesController : Controller
     {
         var back = WebUtility.UrlEncode(path);
         ViewBag.Back = back;
+        TempData["Term"] = path.Replace(" ", "+");
         ViewBag.Text = "word";
         ViewBag.Item = new Item();
         return View("/" + path, new Item { Text = text, Code = Uri.EscapeDataString(path) });

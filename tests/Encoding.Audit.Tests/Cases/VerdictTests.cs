@@ -36,10 +36,21 @@ public sealed partial class VerdictTests
     [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(Model.Text)",
         "Write `@Model.Text` for text, or `@Model.Text.EncodeAsSanitize()` for rich text.")]
     [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(ViewBag.Text)", "`@(((object)ViewBag.Text).EncodeAsSanitize())`")]
-    [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(Model.Flag ? Rule : Model.Text)", "Write `@(Model.Flag ? Rule : Model.Text)` for text")]
+    [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(Model.Flag ? Rule : Model.Text)", "Write its markup or code in the view")]
+    [InlineData("Views/Verdicts/Raw.cshtml", """Html.Raw(Model.Text.Replace("\n", "<br>"))""",
+        """pass `System.Net.WebUtility.HtmlEncode(Model.Text).Replace("\n", "<br>")`""")]
+    [InlineData("Views/Verdicts/Raw.cshtml", """Html.Raw(Model.Codec?.Replace("\r", "").Replace("\n", "<br>"))""",
+        """.HtmlEncode(Model.Codec)?.Replace("\r", "").Replace("\n", "<br>")`""")]
+    [InlineData("Views/Verdicts/Raw.cshtml", """Html.Raw(ViewBag.Text.Replace("\n", "<br>"))""", ".HtmlEncode((string)ViewBag.Text).Replace(")]
+    [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(Model.Escaped)", "`WebUtility.HtmlEncode` on line 38 of App.cs, and write `@Model.Escaped`.")]
+    [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(Model.Codec)", "`JSON.parse('@Model.Codec.EncodeAsJavaScript()')` if it holds JSON")]
+    [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(Model.Empty)", "Write `@Model.Empty`, or `@Model.Empty.EncodeAsJavaScript()` if")]
+    [InlineData("Views/Verdicts/Raw.cshtml", "Html.Raw(Model.Names[0])", "Write `@Model.Names[0]`, which is escaped for this place.")]
+    [InlineData("Views/Verdicts/Changes.cshtml", "ViewBag.Text", "stock Razor's output, with `@* audit-ignore FE105:")]
+    [InlineData("Views/Verdicts/Changes.cshtml", "slashed", "Remove the call to `Model.Text.Replace` on line 36,")]
     [InlineData("Views/Verdicts/Changes.cshtml", "more", "Write `&@more` if it holds more parameters")]
     [InlineData("Views/Verdicts/Changes.cshtml", "query", "Remove the call to `Uri.EscapeDataString` on line 5,")]
-    [InlineData("Views/Verdicts/Changes.cshtml", "ViewData[\"Back\"]", "`WebUtility.UrlEncode` on line 46 of App.cs")]
+    [InlineData("Views/Verdicts/Changes.cshtml", "ViewData[\"Back\"]", "`WebUtility.UrlEncode` on line 55 of App.cs")]
     [InlineData("Views/Policy/Unencoded.cshtml", "Model.Text", "`none`, from FieldEncoding:Pages:/Views/Policy/Unencoded.")]
     [InlineData("Views/Verdicts/Depends.cshtml", "ViewBag.Text", "`@(((object)ViewBag.Text).EncodeAsJavaScript())`")]
     [InlineData("Views/Flow/Goto.cshtml", "Goto.cshtml", "it has a goto")]
