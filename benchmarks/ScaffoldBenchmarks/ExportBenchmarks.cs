@@ -39,7 +39,8 @@ internal static class ExportBenchmarks
         Console.WriteLine($"\n{provider}, {rows:N0} sales\n\n| Export | Rows | By hand, ms | Scaffold, ms | Ratio |\n|---|--:|--:|--:|--:|");
         await TimeAsync(client, "All rows", "/Sale/Export", "");
         await TimeAsync(client, "Filtered and sorted", "/Sale/Export", "Status=Paid&sort=Placed");
-        await TimeAsync(client, "With a computed column", "/Computed/Export", $"doubled=true&Id.to={rows / 10}");
+        await TimeAsync(client, "With a computed column", "/Computed/Export", "doubled=true");
+        await TimeAsync(client, "With one that reads an association", "/Loaded/Export", $"Id.to={rows / 20}");
         await WeighAsync(client, rows);
         await CountAsync(client, queries, rows);
         await app.StopAsync();

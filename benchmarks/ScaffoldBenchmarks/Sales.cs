@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Text;
 using Fields.EntityFrameworkCore;
@@ -44,6 +45,9 @@ public static class Sales
         public string? Note { get; set; }
 
         public decimal Doubled => Total * 2;
+
+        [DisplayName("Customer")]
+        public string Buyer => Customer.Name;
     }
 
     public class SalesDb(DbContextOptions<SalesDb> options) : DbContext(options)
@@ -90,6 +94,11 @@ public static class Sales
     public class ComputedController : ScaffoldController<Sale>
     {
         protected override IReadOnlyList<string> Columns => ["Number", "Customer", "Status", "Placed", "Doubled", "Note"];
+    }
+
+    public class LoadedController : ScaffoldController<Sale>
+    {
+        protected override IReadOnlyList<string> Columns => ["Number", "Buyer", "Status", "Placed", "Total", "Note"];
     }
 
     /// <summary>The export as one would write it: one query with a join and a projection, and a buffer that is sent when it is full.</summary>

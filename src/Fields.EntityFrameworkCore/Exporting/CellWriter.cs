@@ -33,8 +33,8 @@ internal sealed class CellWriter(EntityRequest request, PropertyPlan property)
             case DateOnly:
                 csv.WriteFigure((ISpanFormattable)value, "O");
                 break;
-            case DateTime:
-                csv.WriteFigure((ISpanFormattable)value, "yyyy-MM-dd HH:mm:ss");
+            case DateTime time:
+                csv.WriteDateAndTime(time);
                 break;
             case DateTimeOffset:
                 csv.WriteFigure((ISpanFormattable)value, "yyyy-MM-dd HH:mm:sszzz");

@@ -46,6 +46,16 @@ internal sealed partial class CsvWriter(PipeWriter body, CultureInfo culture, Ac
         _text.Advance(length);
     }
 
+    /// <summary>The sortable format is several times quicker than a pattern, but spreadsheets need a space for its T.</summary>
+    public void WriteDateAndTime(DateTime value)
+    {
+        StartCell();
+        var text = _text.GetSpan(32);
+        value.TryFormat(text, out var length, "s", CultureInfo.InvariantCulture);
+        text[..length].Replace('T', ' ');
+        _text.Advance(length);
+    }
+
     public void EndRow()
     {
         // A row of one blank cell would be an empty line, which readers skip.

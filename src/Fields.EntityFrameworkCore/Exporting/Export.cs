@@ -58,7 +58,7 @@ internal sealed partial class Export(ScaffoldPage page, ListSelection list, List
         csv.EndRow();
 
         var count = _request.ContextOf(page.Type).IsSqlite() ? await list.Rows.TotalAsync(_request.Cancellation) : int.MaxValue;
-        await (await StoredCells.OfAsync(_request, list.Rows, columns) is { } cells
+        await (await StoredCells.OfAsync(_request, page.Type, list.Rows, columns) is { } cells
             ? cells.WriteAsync(page.Type, list.Rows.Sort(await list.Order.KeysAsync(list.Rows, count)), csv)
             : new LoadedCells(_request, page.Type, columns).WriteAsync(list.Rows, await list.KeysAsync(page.Type, count), csv));
         await csv.FlushAsync(_request.Cancellation);

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata;
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>
-/// Exports columns that need whole rows, such as computed ones. A connection cannot load those while it reads the list,
+/// Exports columns that need loaded associations, such as a sum of lines. A connection cannot load those while it reads the list,
 /// so the keys wait in a temporary file, and their rows are read a batch at a time, as a page of the list is.
 /// </summary>
 internal sealed class LoadedCells(EntityRequest request, IEntityType type, List<ColumnPath> columns)

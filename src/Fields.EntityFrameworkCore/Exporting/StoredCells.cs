@@ -4,16 +4,29 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Exports columns that the database can give by itself, with one query that is read as it is written.</summary>
+/// <summary>Exports columns that one query can give, or that each row computes from its own values. The query is read as it is written.</summary>
 internal sealed class StoredCells(EntityRequest request, RelatedQueries related)
 {
     private readonly List<Func<Expression, Expression>> _values = [];
     private readonly List<Action<CsvWriter, object?[]>> _cells = [];
 
-    /// <summary>Null if a column needs whole rows.</summary>
-    public static async Task<StoredCells?> OfAsync(EntityRequest request, IQueryable rows, List<ColumnPath> columns)
+    /// <summary>Where the whole row is among the values, if a column is computed from it.</summary>
+    private int? _row;
+
+    /// <summary>Null if a column needs associations to be loaded.</summary>
+    public static async Task<StoredCells?> OfAsync(EntityRequest request, IEntityType type, IQueryable rows, List<ColumnPath> columns)
     {
         var cells = new StoredCells(request, await RelatedQueries.OfAsync(request, rows, columns));
+        if (columns.FindAll(path => path.Steps is [{ Persistent.Source: null } or { Persistent: null }]) is [_, ..] computed)
+        {
+            if (!StandsAlone(type) || computed.Exists(path => request.Needs.ReadsAssociations(type, path.Last)))
+            {
+                return null;
+            }
+
+            cells._row = cells.Select(row => row);
+        }
+
         return columns.TrueForAll(cells.TryAdd) ? cells : null;
     }
 
@@ -35,11 +48,20 @@ internal sealed class StoredCells(EntityRequest request, RelatedQueries related)
         }
     });
 
+    // EF may read a row's collections with further queries, and then holds each result in memory.
+    private static bool StandsAlone(IEntityType type) => type.GetDerivedTypesInclusive()
+        .SelectMany(each => each.GetNavigations().Concat<INavigationBase>(each.GetSkipNavigations())).Where(navigation => navigation.IsEagerLoaded)
+        .All(navigation => navigation is INavigation { IsCollection: false, IsOnDependent: false, ForeignKey.IsOwnership: true } && StandsAlone(navigation.TargetEntityType));
+
     private bool TryAdd(ColumnPath path)
     {
         var writer = new CellWriter(request, path.Last);
         switch (path.IsMapped ? path.Last.Persistent!.Source : null)
         {
+            case null or IProperty when _row is { } whole && path.Steps is [var own]:
+                _cells.Add((csv, values) => writer.Write(csv, own.GetValue(values[whole]!)));
+                return true;
+
             case IProperty column:
                 var position = Select(path, column);
                 _cells.Add((csv, values) => writer.Write(csv, values[position]));

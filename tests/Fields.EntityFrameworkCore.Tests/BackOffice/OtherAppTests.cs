@@ -110,8 +110,20 @@ public class OtherAppTests
 
         var (response, text) = await ExportTests.DownloadAsync(site, "editor", "/desk/Export");
 
-        Assert.Equal([["Id", "Note"], ["a", "Tom & \"Jerry\" <3"]], ExportTests.Parse(text));
+        Assert.Equal([["Id", "Note", "Caption", "Items"], ["a", "Tom & \"Jerry\" <3", "a to Leeds", "0"]], ExportTests.Parse(text));
         Assert.Equal(["north"], response.Headers.GetValues("X-Branch"));
+    }
+
+    [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
+    public async Task A_column_that_a_row_computes_by_itself_takes_no_more_queries(Provider provider)
+    {
+        await using var site = await StartAsync(provider, [.. Enumerable.Range(100, 500).Select(number => new Valuable { Id = $"{number}", Items = { new() } })]);
+        site.Meter.Queries = 0;
+
+        var rows = ExportTests.Parse((await ExportTests.DownloadAsync(site, "admin", "/desk/Export")).Text);
+
+        Assert.Equal(Enumerable.Range(100, 500).Select(number => $"{number} to Leeds, 1"), rows.Skip(1).Select(row => $"{row[2]}, {row[3]}").Order());
+        Assert.InRange(site.Meter.Queries, 1, 2);
     }
 
     [Fact]
@@ -150,6 +162,8 @@ public class OtherAppTests
 
         [MaxLength(3)]
         public string? Seal { get; set; }
+
+        public string Caption => $"{Id} to {To.Town}";
 
         public bool IsEmpty => Items.Count == 0;
     }
@@ -196,7 +210,7 @@ public class OtherAppTests
             .Action("Seal", parcel => parcel.Seal = parcel.Note)
             .Hide(parcel => parcel.Seal, unless: "Admin")
             .BulkDelete(new() { When = parcel => parcel.IsEmpty })
-            .Export(parcel => parcel.Id, parcel => parcel.Note);
+            .Export(parcel => parcel.Id, parcel => parcel.Note, parcel => parcel.Caption, parcel => parcel.Items);
     }
 
     public class ValuableDescription : IScaffoldDescription<Valuable>
