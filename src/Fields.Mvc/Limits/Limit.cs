@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Fields.Mvc;
 
@@ -16,15 +15,26 @@ internal sealed record Limit(string Kind, string Argument = "")
     public const string Email = "email";
     public const string Url = "url";
 
-    /// <summary>The argument is the step and the number that steps count from, with a space between.</summary>
+    /// <summary>The argument is the step and the value that steps count from, with a space between.</summary>
     public const string Step = "step";
+
+    /// <summary>A time control whose minimum is after its maximum. The argument is both, with a space between.</summary>
+    public const string Overnight = "overnight";
+
+    /// <summary>For an email control with <c>multiple</c>, whose limits hold for each of its addresses.</summary>
+    public const string EachEmail = "emails", EachPattern = "patterns";
+
+    /// <summary>A pattern that only a browser can run. The page's script reads this, and leaves it to the browser.</summary>
+    public const string BrowserPattern = "browser";
 
     private const string Scale = "scale";
     private const string WholeDigits = "digits";
 
-    private static readonly TimeSpan PatternTimeout = TimeSpan.FromMilliseconds(250);
+    public bool IsPattern => Kind is Pattern or EachPattern;
 
     private int Count => int.TryParse(Argument, CultureInfo.InvariantCulture, out var count) ? count : -1;
+
+    public static decimal? Number(string text) => decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     /// <summary>The limits that a property has from its store, or from <c>[Precision]</c>.</summary>
     public static IEnumerable<Limit> Of(PropertyPlan plan)
@@ -65,10 +75,13 @@ internal sealed record Limit(string Kind, string Argument = "")
             MaxLength => Count < 0 || text.Length <= Count,
             Scale => Number(text) is not { } number || Count is < 0 or > 28 || decimal.Round(number, Count) == number,
             WholeDigits => Count < 0 || text.TrimStart('-', '0').Split('.')[0].Length <= Count,
-            Step => Argument.Split(' ') is not [var step, var start] || IsOnStep(Number(text), Number(step), Number(start)),
+            Step => ControlStep.Parse(Argument)?.Reaches(text) != false,
+            Overnight => Argument.Split(' ') is not [var from, var to] || new Limit(Min, from).Allows(text) || new Limit(Max, to).Allows(text),
+            EachEmail or EachPattern => text.Split(',', StringSplitOptions.TrimEntries)
+                .All(address => address.Length > 0 && new Limit(IsPattern ? Pattern : Email, Argument).Allows(address)),
             Email => new EmailAddressAttribute().IsValid(text),
             Url => Uri.TryCreate(text, UriKind.Absolute, out var address) && text.StartsWith(address.Scheme + ":", StringComparison.OrdinalIgnoreCase),
-            Pattern => Matches(text),
+            Pattern => ControlPattern.Matches(Argument, text),
             _ => true,
         };
     }
@@ -83,17 +96,12 @@ internal sealed record Limit(string Kind, string Argument = "")
         MaxLength => words.Get("fields.tooLong", "Use at most {0} characters.", Count),
         Scale => words.Get("fields.scale", "Use at most {0} decimal places.", Count),
         WholeDigits => words.Get("fields.precision", "Use at most {0} digits before the decimal separator.", Count),
-        Step => words.Get("fields.step", "Use steps of {0}.", Number(Argument.Split(' ')[0])),
-        Email => words.Get("fields.email", "Enter an email address, such as name@example.com."),
+        Step => words.Get("fields.step", "Use steps of {0}.", ControlStep.Parse(Argument)?.Shown),
+        Overnight when Argument.Split(' ') is [var from, var to] => words.Get("fields.overnight", "Enter a time from {0} to {1}.", from, to),
+        Email or EachEmail => words.Get("fields.email", "Enter an email address, such as name@example.com."),
         Url => words.Get("fields.url", "Enter a whole web address, such as https://example.com."),
         _ => words.Get("fields.invalid", "The value is not valid."),
     };
-
-    private static decimal? Number(string text) => decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
-
-    // Remainders are taken first, because the difference of two decimals can overflow.
-    private static bool IsOnStep(decimal? value, decimal? step, decimal? start) =>
-        value is null || start is null || step is not (> 0 and < 1e27m) || ((value % step) - (start % step)) % step == 0;
 
     private int Compare(string text)
     {
@@ -113,20 +121,4 @@ internal sealed record Limit(string Kind, string Argument = "")
         && DateOnly.TryParseExact(Argument, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
             ? day.ToString(CultureInfo.CurrentCulture)
             : Argument.Replace('T', ' ');
-
-    private bool Matches(string text)
-    {
-        try
-        {
-            return Regex.IsMatch(text, $@"^(?:{Argument})\z", RegexOptions.None, PatternTimeout);
-        }
-        catch (RegexParseException)
-        {
-            return true;
-        }
-        catch (RegexMatchTimeoutException)
-        {
-            return false;
-        }
-    }
 }

@@ -19,23 +19,23 @@ internal sealed class LimitNotes(IDataProtectionProvider protection)
 
     public void Write(FieldModel field, IEnumerable<Limit> limits, FieldWriter html)
     {
-        foreach (var (kind, argument) in limits)
+        foreach (var limit in limits)
         {
-            html.Hidden(Key, new FormNote(kind, kind == Limit.Pattern ? _protector.Protect(argument) : argument, field.Name).ToString());
+            html.Hidden(Key, new FormNote(limit.Kind, limit.IsPattern ? _protector.Protect(limit.Argument) : limit.Argument, field.Name).ToString());
         }
     }
 
     public IEnumerable<Limit> Of(IFormCollection form, string name) => !form.ContainsKey(Key) ? [] : Parsed
         .GetValue(form, static form => form[Key].Select(FormNote.Parse).OfType<FormNote>().ToLookup(note => note.Name, StringComparer.OrdinalIgnoreCase))[name]
         .DistinctBy(note => note.Kind)
-        .Select(note => note.Kind == Limit.Pattern ? ReadPattern(note.Argument) : new(note.Kind, note.Argument))
+        .Select(note => Read(new(note.Kind, note.Argument)))
         .OfType<Limit>();
 
-    private Limit? ReadPattern(string argument)
+    private Limit? Read(Limit posted)
     {
         try
         {
-            return new(Limit.Pattern, _protector.Unprotect(argument));
+            return posted.IsPattern ? posted with { Argument = _protector.Unprotect(posted.Argument) } : posted;
         }
         catch (CryptographicException)
         {

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.ComponentModel.DataAnnotations;
+using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
 
@@ -28,7 +29,8 @@ internal static partial class ViewLimits
             _ => null,
         };
         var isRequired = field.Settings.Required == true || extra["required"] is not null;
-        return type is null ? [] : Of(field, type, isRequired, name => name == "value" ? input.Text : extra[name]);
+        var ownMin = field.BuiltIn is TimeWidget ? TimeWidget.LimitOf(field.Constraints.Min, input) : InvariantText.Of(field.Constraints.Min);
+        return type is null ? [] : Of(field, type, isRequired, name => name == "value" ? input.Text : extra[name], ownMin);
     }
 
     /// <summary>Reads them from the markup that was written for a field.</summary>
@@ -47,14 +49,15 @@ internal static partial class ViewLimits
             var type = attributes.GetValueOrDefault("type")?.ToLowerInvariant() ?? (tag.Groups["tag"].Value == "input" ? "text" : tag.Groups["tag"].Value);
             if (attributes.GetValueOrDefault("name") == field.Name && type != "hidden")
             {
-                return Of(field, type, attributes.ContainsKey("required"), attributes.GetValueOrDefault);
+                return Of(field, type, attributes.ContainsKey("required"), attributes.GetValueOrDefault, ownMin: null);
             }
         }
 
         return [];
     }
 
-    private static IEnumerable<Limit> Of(FieldModel field, string type, bool isRequired, Func<string, string?> attribute)
+    // ownMin is the minimum that a built-in control takes from the model. Its steps count from there.
+    private static IEnumerable<Limit> Of(FieldModel field, string type, bool isRequired, Func<string, string?> attribute, string? ownMin)
     {
         // A browser checks no locked control. A dictionary's binder checks its keys.
         if (field.IsLocked || field.Plan.Shape != FieldShape.Simple || field.Plan == field.Node.Parent?.Plan.KeyOrNull)
@@ -68,13 +71,22 @@ internal static partial class ViewLimits
             yield return new(Limit.Required, type == "checkbox" && field.Plan.ValueType == typeof(bool) ? "ticked" : "");
         }
 
+        var isList = type == Limit.Email && attribute("multiple") is not null;
         if (type == Limit.Email ? !field.Plan.Has<EmailAddressAttribute>() : type == Limit.Url && !field.Plan.Has<UrlAttribute>())
         {
-            yield return new(type);
+            yield return new(isList ? Limit.EachEmail : type);
+        }
+
+        var (min, max) = (attribute(Limit.Min), attribute(Limit.Max));
+        var isOvernight = type == "time" && ClockOf(min) > ClockOf(max);
+        if (isOvernight)
+        {
+            yield return new(Limit.Overnight, $"{min} {max}");
         }
 
         (string Kind, object? Known)[] kinds = type switch
         {
+            _ when isOvernight => [],
             "number" or "range" or "date" or "time" or "datetime-local" or "month" or "week" => [(Limit.Min, rules.Min), (Limit.Max, rules.Max)],
             "textarea" => [(Limit.MinLength, rules.MinSize), (Limit.MaxLength, rules.MaxSize)],
             "text" or "search" or "email" or "url" or "tel" or "password" =>
@@ -85,16 +97,21 @@ internal static partial class ViewLimits
         {
             if (attribute(kind) is { Length: > 0 } argument && argument != InvariantText.Of(known) && (kind == Limit.Pattern || !argument.Contains('|')))
             {
-                yield return new(kind, argument);
+                yield return kind != Limit.Pattern ? new(kind, argument)
+                    : ControlPattern.CanRun(argument) ? new(isList ? Limit.EachPattern : kind, argument)
+                    : new(Limit.BrowserPattern);
             }
         }
 
-        if (type == "number" && attribute(Limit.Step) is { Length: > 0 } step and not "any")
+        if (ControlStep.OriginOf(type) is { } origin && attribute(Limit.Step) is { Length: > 0 } step and not "any")
         {
-            string?[] starts = [attribute(Limit.Min), InvariantText.Of(rules.Min), attribute("value"), "0"];
+            string?[] starts = [min, ownMin, attribute("value"), origin];
             yield return new(Limit.Step, $"{step} {Array.Find(starts, start => !string.IsNullOrEmpty(start))}");
         }
     }
+
+    private static TimeOnly? ClockOf(string? text) =>
+        TimeOnly.TryParseExact(text, ["HH:mm", "HH:mm:ss.FFF"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null;
 
     [GeneratedRegex("""<(?<tag>input|textarea|select)(?>\s+(?<name>[^\s=>/]+)(="(?<value>[^"]*)"|='(?<value>[^']*)'|=(?<value>[^\s>]*)|(?<value>)))*""",
         RegexOptions.ExplicitCapture)]

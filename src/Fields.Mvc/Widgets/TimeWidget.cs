@@ -17,6 +17,9 @@ internal sealed class TimeWidget : InputWidget
 
     public static bool Takes(Type type) => type == typeof(DateTime) || type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(DateTimeOffset);
 
+    /// <summary>One end of a range, as the control has it. A range says nothing of zones, so for a time that has one it is left to the server.</summary>
+    public static string? LimitOf(object? end, in Input input) => input is { Type: not "text", Suffix: null } ? Format(ClockOf(end), input.Type) : null;
+
     internal override Input InputOf(FieldModel field)
     {
         var type = field.Plan.ValueType;
@@ -34,12 +37,8 @@ internal sealed class TimeWidget : InputWidget
 
     protected override void AddLimits(FieldModel field, in Input input, in AttributeList attributes)
     {
-        // A range says nothing of zones, so for a time that has one it is left to the server.
-        if (input is { Type: not "text", Suffix: null })
-        {
-            attributes.Add(" min=\"", Format(ClockOf(field.Constraints.Min), input.Type));
-            attributes.Add(" max=\"", Format(ClockOf(field.Constraints.Max), input.Type));
-        }
+        attributes.Add(" min=\"", LimitOf(field.Constraints.Min, input));
+        attributes.Add(" max=\"", LimitOf(field.Constraints.Max, input));
     }
 
     private static Input Create(FieldModel field, object? value, DateTime? clock)

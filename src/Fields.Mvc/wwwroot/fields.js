@@ -158,8 +158,9 @@ function correctJQuery() {
  * @returns {boolean} Whether the server will find the same.
  */
 function isCheckedByServer(control) {
-  const { badInput, customError, stepMismatch, valueMissing } = control.validity;
-  if (badInput || customError || (stepMismatch && !control.matches('[type=number][step]'))) {
+  const { badInput, customError, patternMismatch, stepMismatch, valueMissing } = control.validity;
+  const isForBrowser = patternMismatch && new FormData(control.form).getAll('__Limits').includes(`browser||${control.name}`);
+  if (badInput || customError || isForBrowser || (stepMismatch && !control.matches('[type=number][step]'))) {
     return false;
   }
   return control.matches(valueMissing ? '[data-fields-checked], [data-val-required]' : '[data-fields-checked]');
