@@ -44,6 +44,18 @@ public class AccountTests(SharedShop shop)
     }
 
     [Theory]
+    [InlineData("", "Known-to-1", "no Admin:Name")]
+    [InlineData("owner", "", "Passwords must be at least 6 characters")]
+    public async Task Half_an_admin_stops_start_up(string name, string password, string reason)
+    {
+        await using var database = new TestDatabase(Provider.Sqlite);
+
+        var refusal = Record.Exception(() => new ShopSite(database, "Production", ("Admin:Name", name), ("Admin:Password", password)));
+
+        Assert.Contains(reason, refusal?.ToString());
+    }
+
+    [Theory]
     [InlineData("//127.0.0.1:1/")]
     [InlineData("/Order?q=é")]
     public async Task Signing_in_leads_home_when_the_return_address_is_no_good(string address)

@@ -30,6 +30,10 @@ public sealed class FirstAccounts(
         {
             await AddAsync(new(name), settings["Admin:Password"] ?? "", "admin");
         }
+        else if (settings["Admin:Password"] is { Length: > 0 })
+        {
+            throw new InvalidOperationException("The settings have Admin:Password but no Admin:Name.");
+        }
     }
 
     private static void Check(IdentityResult result)

@@ -10,8 +10,9 @@ public static class StorageSetup
     /// <summary>Uses PostgreSQL when the connection string names a host, and SQLite otherwise.</summary>
     public static void AddShopDb(this WebApplicationBuilder builder)
     {
-        var connection = builder.Configuration.GetConnectionString("Shop")
-            ?? new DbConnectionStringBuilder { ["Data Source"] = Path.Combine(builder.Environment.ContentRootPath, "shop.db") }.ConnectionString;
+        var connection = builder.Configuration.GetConnectionString("Shop") is { } given && !string.IsNullOrWhiteSpace(given)
+            ? given
+            : new DbConnectionStringBuilder { ["Data Source"] = Path.Combine(builder.Environment.ContentRootPath, "shop.db") }.ConnectionString;
         var parts = new DbConnectionStringBuilder { ConnectionString = connection };
         builder.Services.AddDbContext<ShopDb>(options =>
             _ = parts.ContainsKey("Host") || parts.ContainsKey("Server") ? options.UseNpgsql(connection) : options.UseSqlite(connection));
