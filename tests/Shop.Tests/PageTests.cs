@@ -35,13 +35,16 @@ public class PageTests(SharedShop shop)
         await (width < 600 ? page.Button("Menu").ClickAsync() : Task.CompletedTask);
         await CheckAsync("Home");
         foreach (var path in Entities.SelectMany(name => new[] { name, $"{name}/Show/3", $"{name}/Create", $"{name}/Edit/3", $"{name}/Delete/3" })
-            .Concat(["Order?Placed.from=soon", "Order?q=nobody", "missing"]))
+            .Concat(["Order?Placed.from=soon", "Order?q=nobody", "Order/CallOff/1499", "missing"]))
         {
             await page.GotoAsync(shop.Site.Url(path));
             await CheckAsync(string.Concat(path.Where(char.IsAsciiLetter)));
         }
 
         await page.GotoAsync(shop.Site.Url("/Order"));
+        await page.Button("Customer").ClickAsync();
+        await CheckAsync("CustomerFilter");
+        await page.Keyboard.PressAsync("Escape");
         await page.FilterAsync("Status", "Paid");
         await page.Button("Placed").ClickAsync();
         await CheckAsync("Filter");

@@ -140,13 +140,18 @@ public sealed class WeekTests : IAsyncDisposable
         await _editor.GotoAsync(_site.Url("/"));
         await _editor.FollowAsync("To ship");
         var today = (await NewOrderAsync()).Placed;
-        await ShipAllAsync(today.AddDays(-1), ".scaffold-bulk");
+        await _editor.Locator(".scaffold-bulk [type=checkbox]").CheckAsync();
+        await _editor.ClickButtonAsync("Ship");
+        await _editor.GetByLabel("Carrier").SelectOptionAsync("Courier");
+        await _editor.GetByLabel("Date").FillAsync(today.AddDays(-1).ToString("O", CultureInfo.InvariantCulture));
+        await _editor.PressAsync("Ship");
         Assert.Contains("An order cannot be shipped before it is placed.", await _editor.TextAsync());
         Assert.Equal(paid, await NumbersAsync(orders => orders.Where(order => order.Status == Status.Paid)));
 
-        await _editor.FollowAsync("Cancel");
+        await _editor.AuditAsync();
         var pickup = today.AddDays(10);
-        await ShipAllAsync(pickup, "thead");
+        await _editor.GetByLabel("Date").FillAsync(pickup.ToString("O", CultureInfo.InvariantCulture));
+        await _editor.PressAsync("Ship");
         Assert.Equal($"Ship: {paid.Count} done.", await _editor.MessageAsync());
         Assert.Empty(await _editor.RowsAsync());
         Assert.Equal(paid, await NumbersAsync(orders => orders.Where(order => order.Shipped == pickup && order.Carrier == Carrier.Courier)));
@@ -154,15 +159,6 @@ public sealed class WeekTests : IAsyncDisposable
         await _editor.OpenListAsync("Customers");
         await _editor.SearchAsync("zinc");
         Assert.Equal($"'{Cafe}", (await _editor.ExportAsync()).Single()["Name"]);
-    }
-
-    private async Task ShipAllAsync(DateOnly date, string tickAll)
-    {
-        await _editor.Locator($"{tickAll} [type=checkbox]").CheckAsync();
-        await _editor.ClickButtonAsync("Ship");
-        await _editor.GetByLabel("Carrier").SelectOptionAsync("Courier");
-        await _editor.GetByLabel("Date").FillAsync(date.ToString("O", CultureInfo.InvariantCulture));
-        await _editor.PressAsync("Ship");
     }
 
     private async Task TheAdminKeepsTheCatalogueAsync()
