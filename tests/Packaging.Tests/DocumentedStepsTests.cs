@@ -77,7 +77,7 @@ public sealed class DocumentedStepsTests(Feed feed)
         await UseShelfAsync(app);
 
         var marks = await CopyTemplatesAsync(app);
-        var html = await UseShelfAsync(app);
+        var html = await UseShelfAsync(app) + await UseBackOfficeAsync(app);
         Assert.Contains(Mark("Scaffold/Edit.cshtml"), marks);
         Assert.All(marks.Except([Mark("layouts/_fields/_embedded.cshtml")]), mark => Assert.Contains(mark, html));
     }
@@ -105,6 +105,39 @@ public sealed class DocumentedStepsTests(Feed feed)
         var styles = await Task.WhenAll(list.Document.QuerySelectorAll("link[rel=stylesheet]").Select(link => visitor.GetAsync(link.GetAttribute("href")!)));
         Assert.Equal([HttpStatusCode.OK, HttpStatusCode.OK], styles.Where(style => style.Html.Contains("--fields-text")).Select(style => style.Status));
         return string.Concat(create.Page.Html, book.Html, edit.Page.Html, list.Html, delete.Page.Html, gone.Html);
+    }
+
+    /// <summary>Adds a home page, a filter, an action and a history, and returns the HTML of their pages.</summary>
+    private static async Task<string> UseBackOfficeAsync(UserProject app)
+    {
+        app.Replace("Shelf.cs", "Set<Book>();", "Set<Book>(); protected override void OnModelCreating(ModelBuilder model) => model.AddScaffoldHistory();");
+        app.Write("BackOffice.cs", """
+            using Fields.EntityFrameworkCore;
+            namespace Shelf;
+            public class HomeController : ScaffoldHomeController;
+            public class AuthorDescription : IScaffoldDescription<Author>
+            {
+                public void Describe(ScaffoldBuilder<Author> authors) => authors
+                    .History()
+                    .Filter("Short names", author => author.Name.Length < 5)
+                    .Action("Retire", (author, change) => change.Refuse("Still writing."), new() { Confirm = true });
+            }
+            """);
+        Array.ForEach(Directory.GetFiles(app.Folder, "shelf.db*"), File.Delete);
+        await using var site = await app.RunAsync();
+        using var visitor = new Visitor(site.Address);
+
+        var home = (await visitor.GetAsync("/Home")).Expect(HttpStatusCode.OK);
+        (await (await visitor.OpenFormAsync("/Author/Create")).Set("Name", "Austen").SubmitAsync()).ExpectSaved();
+        var list = await visitor.GetAsync("/Author");
+        var history = await visitor.GetAsync(list.LinkTo("History"));
+        var retire = list.Document.QuerySelector("button[formaction]")!.GetAttribute("formaction")!;
+        var asked = await list.Form.Set("fields-all", "true").SubmitAsync(retire);
+        var refused = await asked.Form.SubmitAsync(retire);
+
+        Assert.Contains("Austen", history.Text);
+        Assert.Contains("Still writing.", refused.Text);
+        return string.Concat(home.Html, list.Html, history.Html, asked.Html, refused.Html);
     }
 
     /// <summary>Runs the copy command, adds a mark to each copy that writes markup, and runs it again, which must keep the marks.</summary>

@@ -37,10 +37,11 @@ public sealed class AuditedSolution : IDisposable
         var solution = Path.Combine(Folder, "Views.slnx");
         new XElement("Solution", built.Select(project => new XElement("Project", new XAttribute("Path", project)))).Save(solution);
 
-        // The tests' views have warnings on purpose.
+        // The tests' views have warnings on purpose. The SDK's analyzers have had their say in the ordinary build, and are slow.
         await Dotnet.RunAsync(
             Audited.Checkout, "build", solution, "--no-restore", "-c", configuration, "-p:ShouldUnsetParentConfigurationAndPlatform=false",
-            "-p:FieldEncodingAudit=true", $"-p:FieldEncodingAuditOutput={Folder}", "-p:TreatWarningsAsErrors=false", "-clp:ErrorsOnly");
+            "-p:FieldEncodingAudit=true", $"-p:FieldEncodingAuditOutput={Folder}", "-p:TreatWarningsAsErrors=false",
+            "-p:EnableNETAnalyzers=false", "-p:EnforceCodeStyleInBuild=false", "-clp:ErrorsOnly");
         return projects.Select(project => Path.GetDirectoryName(project)!).ToDictionary(
             folder => Path.GetRelativePath(Audited.Checkout, folder).Replace('\\', '/'),
             folder => ProjectAudit.Run(new(Path.Combine(folder, "obj", configuration, "net10.0", "FieldEncoding.Audit.txt"))));

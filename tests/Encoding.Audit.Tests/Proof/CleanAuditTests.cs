@@ -12,7 +12,7 @@ public sealed class CleanAuditTests(AuditedSolution solution)
 
         Assert.True(!open.Any(), string.Join('\n', open));
         Assert.All(
-            ["sample/Library", "sample/Blog", "src/Fields.EntityFrameworkCore"],
+            ["sample/Library", "sample/Blog", "sample/Shop", "src/Fields.EntityFrameworkCore"],
             project => Assert.NotEqual(0, shipped[project].Count(Verdict.SameAsStock)));
     }
 }
