@@ -1,4 +1,3 @@
-using System.Net;
 using Fields.Mvc;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
@@ -171,8 +170,8 @@ public sealed partial class ScaffoldPage
         var (http, value) = (Request.Http, stamp.Write(snapshot, Request.Types.Get(entity.GetType()).Name));
         var script = http.RequestServices.GetRequiredService<IFileVersionProvider>()
             .AddFileVersionToPath(http.Request.PathBase, $"{http.Request.PathBase}/_content/Fields.EntityFrameworkCore/scaffold.js");
-        FormState.For(http, entity).HiddenFields = HiddenFields = new HtmlString(
-            $"<input type=\"hidden\" name=\"{VersionStamp.FieldName}\" value=\"{value}\"><script type=\"module\" src=\"{WebUtility.HtmlEncode(script)}\"></script>");
+        FormState.For(http, entity).HiddenFields = HiddenFields = new HtmlFormattableString(
+            """<input type="hidden" name="{0}" value="{1}"><script type="module" src="{2}"></script>""", VersionStamp.FieldName, value, script);
     }
 
     // TempData is a cookie by default, so the label is kept short.
