@@ -47,6 +47,7 @@ internal sealed class RawCall(IOperation argument, string edit, string? value = 
             _ when call.IsOn("IHtmlLocalizer") =>
                 new(argument, $"A key that has no resource is written as markup, so call `GetString({value})` instead."),
             _ when EncodedFirst(argument) is { } encoded => new(argument, $"Encode the text before the tags are put in: pass `{encoded}`."),
+            "AppendFormat" => new(argument, "The format is written as markup, so make it a constant, with `{0}` for each value."),
             "AppendHtml" or "AppendHtmlLine" or "SetHtmlContent" when !isBuilt =>
                 new(argument, $"Call `{call.Name.Replace("Html", "")}({value})` for text, or pass `{sanitized}` for rich text."),
             _ when isBuilt && isInView =>
@@ -67,6 +68,7 @@ internal sealed class RawCall(IOperation argument, string edit, string? value = 
         "AppendHtml" or "AppendHtmlLine" or "SetHtmlContent" when call.IsOn("IHtmlContentBuilder")
             && !(call.First?.Type).Is("IHtmlContent") =>
             call.First,
+        "AppendFormat" when call.IsOn("IHtmlContentBuilder") => call.Arguments.FirstOrDefault(argument => !argument.Type.Is("IFormatProvider")),
         "WriteLiteral" when call.IsOn("RazorPageBase") => call.First,
         "Write" or "WriteLine" or "WriteAsync" or "WriteLineAsync"
             when call.Receiver is IPropertyReferenceOperation { Property: { Name: "Writer", ContainingType.Name: "ViewContext" } } =>
@@ -118,7 +120,7 @@ internal sealed class RawCall(IOperation argument, string edit, string? value = 
         {
             "EncodeAsRaw" or "EncodeAs" => true,
             "WriteLiteral" => TakesData(call.ArgumentList) && !IsRazors(call),
-            "Raw" or "AppendHtml" or "AppendHtmlLine" or "SetHtmlContent" or "GetHtml" => TakesData(call.ArgumentList),
+            "Raw" or "AppendFormat" or "AppendHtml" or "AppendHtmlLine" or "SetHtmlContent" or "GetHtml" => TakesData(call.ArgumentList),
             "Write" or "WriteLine" or "WriteAsync" or "WriteLineAsync" => call.Expression is MemberAccessExpressionSyntax,
             _ => false,
         },

@@ -96,6 +96,8 @@ public sealed class NoteTagHelper : TagHelper
         output.Content.SetHtmlContent(Text); //= FE101
         output.Content.AppendHtml($"<b>{Text}</b>"); //= FE101
         output.Content.AppendHtml(new HtmlFormattableString(Text)); //= FE101
+        output.Content.AppendFormat(System.Globalization.CultureInfo.InvariantCulture, $"<b>{Text}</b>"); //= FE101
+        output.Content.AppendFormat(System.Globalization.CultureInfo.InvariantCulture, "<b>{0}</b>", Text);
         output.Attributes.SetAttribute("onclick", $"f('{Text}')"); //= FE103, a JavaScript or JSON string
         output.Content.AppendHtml($"<b>{HtmlEncoder.Default.Encode(Text)}</b>").Append(Text);
         output.Content.AppendHtml(new HtmlFormattableString("<b>{0}</b>", Text));

@@ -13,7 +13,7 @@ namespace FieldEncoding.Audit.Tests;
 public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper output)
 {
     /// <summary>Places that nothing in a project's code shows. Each is the exception to an assumption that docs/audit.md states.</summary>
-    private static readonly (string View, string Place)[] BeyondSight =
+    private static readonly (string View, string? Place)[] BeyondSight =
     [
         // The query string chooses the content type.
         ("/Views/Types/Json.cshtml", "a JSON value"),
@@ -26,6 +26,19 @@ public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper 
 
         // The content before it opens a script, and leaves it open.
         ("/Views/Rendering/Placeholder.cshtml", "a JavaScript value"),
+
+        // All of their markup is raw data, which a property test generates, so they can meet any place.
+        ("/Views/DropIn/Generated.cshtml", null),
+        ("/Views/Rendering/_Part.cshtml", null),
+    ];
+
+    /// <summary>
+    /// <c>encode-as</c> passes on a value that has its codec already without writing it again, so the trace has only its first guess.
+    /// </summary>
+    private static readonly (string View, string? Expression)[] Untraced =
+    [
+        ("/Views/Channels/AsHtml.cshtml", "Model.EncodeAsHtml()"),
+        ("/Views/Channels/AsScript.cshtml", "Model.EncodeAs(\"js\")"),
     ];
 
     public static TheoryData<string> Suites => [.. AuditedSolution.Suites];
@@ -44,22 +57,28 @@ public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper 
     /// </summary>
     private static bool CouldBe(Write write, Meeting met) =>
         met.Offset is not null ? write.Offset == met.Offset
-        : met.Line > 0 ? (write.Site.Line, write.Site.Text) == (met.Line, met.Expression)
+        : met.Line > 0 ? write.Site.Line == met.Line && IsSameText(write.Site.Text, met.Expression)
         : write.Offset is null;
+
+    /// <summary>The audit cuts an expression short where it holds a template.</summary>
+    private static bool IsSameText(string audited, string? met) =>
+        audited == met || (audited is [.. var start, '…'] && met?.StartsWith(start, StringComparison.Ordinal) == true);
 
     private void Compare(ProjectAudit[] audits, List<Meeting> trace)
     {
         var compared = (from met in trace
                         join audit in audits on met.Assembly equals audit.Project.Name
                         let view = audit.Project.Views.Single(view => view.Path == met.View)
-                        where view.Blocks.Count > 0
+                        where view.Blocks.Count > 0 && !Untraced.Contains((met.View, met.Expression))
                         let entries = view.Blocks.SelectMany(Step.WritesIn).Where(write => CouldBe(write, met))
                             .Select(write => audit.Ledger.Entries.GetValueOrDefault(write.Site)).OfType<Ledger.Entry>().ToList()
                         select (Met: met, Places: entries.SelectMany(entry => entry.Places).Distinct().ToList(),
                             IsDoubted: entries.Exists(entry => entry.IsDoubted)))
             .ToList();
         var missed = compared.Where(item => !item.Places.Contains(item.Met.Place)).ToList();
-        var wrong = missed.Where(item => !item.IsDoubted && !BeyondSight.Contains((item.Met.View, item.Met.Place))).ToList();
+        var wrong = missed.Where(item => !item.IsDoubted)
+            .Where(item => !BeyondSight.Contains((item.Met.View, item.Met.Place)) && !BeyondSight.Contains((item.Met.View, null)))
+            .ToList();
 
         output.WriteLine(
             $"{compared.Count} places of expressions, in {compared.DistinctBy(item => item.Met.View).Count()} views. "
