@@ -32,13 +32,15 @@ public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper 
         ("/Views/Rendering/_Part.cshtml", null),
     ];
 
-    /// <summary>
-    /// <c>encode-as</c> passes on a value that has its codec already without writing it again, so the trace has only its first guess.
-    /// </summary>
-    private static readonly (string View, string? Expression)[] Untraced =
+    /// <summary>Values that a tag helper takes over without writing them again, so that the trace has only their first guess.</summary>
+    private static readonly (string View, string? Expression, string Place)[] Untraced =
     [
-        ("/Views/Channels/AsHtml.cshtml", "Model.EncodeAsHtml()"),
-        ("/Views/Channels/AsScript.cshtml", "Model.EncodeAs(\"js\")"),
+        // They have the codec of their encode-as already.
+        ("/Views/Channels/AsHtml.cshtml", "Model.EncodeAsHtml()", "text"),
+        ("/Views/Channels/AsScript.cshtml", "Model.EncodeAs(\"js\")", "text"),
+
+        // Razor gathers a data- attribute as text, and f:field does not write its own element.
+        ("/Rendering/Texts.cshtml", "text", "plain text"),
     ];
 
     public static TheoryData<string> Suites => [.. AuditedSolution.Suites];
@@ -69,7 +71,7 @@ public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper 
         var compared = (from met in trace
                         join audit in audits on met.Assembly equals audit.Project.Name
                         let view = audit.Project.Views.Single(view => view.Path == met.View)
-                        where view.Blocks.Count > 0 && !Untraced.Contains((met.View, met.Expression))
+                        where view.Blocks.Count > 0 && !Untraced.Contains((met.View, met.Expression, met.Place))
                         let entries = view.Blocks.SelectMany(Step.WritesIn).Where(write => CouldBe(write, met))
                             .Select(write => audit.Ledger.Entries.GetValueOrDefault(write.Site)).OfType<Ledger.Entry>().ToList()
                         select (Met: met, Places: entries.SelectMany(entry => entry.Places).Distinct().ToList(),
