@@ -46,6 +46,27 @@ internal sealed class TagAttributes(ViewRun view)
         }
     }
 
+    /// <summary>The same for a tag that passes its attributes on as finished HTML. Under any other codec than <c>auto</c> they stay text.</summary>
+    public void SettleForwarded(TagHelperAttributeList attributes)
+    {
+        if (_unnamed is not { Count: > 0 } || !view.Policy.Expression.IsPlainAuto || view.Tags.RunningTag is not { } tag)
+        {
+            return;
+        }
+
+        Settle(attributes);
+        for (var i = 0; i < attributes.Count; i++)
+        {
+            if (attributes[i] is { Value: Fragment steps } attribute && attribute.Name.StartsWith("data-", StringComparison.OrdinalIgnoreCase))
+            {
+                (_tag, _name, _style, _hasLineBreak) = (tag, attribute.Name, attribute.ValueStyle, true);
+                var value = Open();
+                value.Content(steps);
+                attributes[i] = new(_name, Close(value.Fragment), _style);
+            }
+        }
+    }
+
     public void Begin(TagHelperExecutionContext tag, string name, int partCount, HtmlAttributeValueStyle style) =>
         (_tag, _name, _style, _isConditional, _isDone, _hasLineBreak, _value) = (tag, name, style, partCount == 1, false, false, null);
 

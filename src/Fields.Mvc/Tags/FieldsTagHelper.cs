@@ -28,6 +28,7 @@ public abstract class FieldsTagHelper : TagHelper, IForwardsAttributes
         ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(output);
 
+        (ViewContext.Writer as MarkupWriter)?.Author?.Tags.Attributes.SettleForwarded(output.Attributes);
         var (extra, widgetExtra) = ExtraAttributes.Split(output.Attributes, Services.Options.WidgetPrefix);
         if (!HasWrapper(context))
         {

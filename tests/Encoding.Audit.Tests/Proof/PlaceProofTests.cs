@@ -38,9 +38,6 @@ public sealed class PlaceProofTests(AuditedSolution solution, ITestOutputHelper 
         // They have the codec of their encode-as already.
         ("/Views/Channels/AsHtml.cshtml", "Model.EncodeAsHtml()", "text"),
         ("/Views/Channels/AsScript.cshtml", "Model.EncodeAs(\"js\")", "text"),
-
-        // Razor gathers a data- attribute as text, and f:field does not write its own element.
-        ("/Rendering/Texts.cshtml", "text", "plain text"),
     ];
 
     public static TheoryData<string> Suites => [.. AuditedSolution.Suites];

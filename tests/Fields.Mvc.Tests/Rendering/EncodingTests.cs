@@ -65,6 +65,16 @@ public class EncodingTests
     }
 
     [Fact]
+    public async Task A_data_attribute_of_a_tag_is_escaped_for_its_name()
+    {
+        await using var site = await FieldsSite.StartAsync();
+        var wrapper = (await site.GetAsync(VisitWith("default"))).One("#given > [title]");
+
+        Assert.Equal("/find?q=" + Uri.EscapeDataString(Text), wrapper.GetAttribute("data-hx-get"));
+        Assert.Equal("about:invalid#blocked", wrapper.GetAttribute("data-hx-post"));
+    }
+
+    [Fact]
     public async Task What_was_posted_comes_back_as_text()
     {
         await using var site = await FieldsSite.StartAsync("FieldEncoding:Codecs:Expression=raw");
