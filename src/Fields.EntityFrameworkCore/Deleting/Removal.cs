@@ -57,5 +57,7 @@ internal sealed class Removal(EntityRequest request, object entity)
         return blocked is not null && !await request.StoredRow(_type, key).ExistsAsync(default) ? blocked : null;
     }
 
-    private bool Depends(IEntityType other) => other.GetForeignKeys().Any(key => !key.IsOwnership && key.PrincipalEntityType.IsAssignableFrom(_type));
+    // By name, because the context may have another instance of the model.
+    private bool Depends(IEntityType other) =>
+        other.GetForeignKeys().Any(key => !key.IsOwnership && _type.GetAllBaseTypesInclusive().Any(each => each.Name == key.PrincipalEntityType.Name));
 }

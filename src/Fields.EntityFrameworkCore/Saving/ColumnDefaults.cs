@@ -47,11 +47,13 @@ internal static class ColumnDefaults
     /// <summary>Saves, and where an insert put a default in place of a typed value, updates the row.</summary>
     public static async Task SaveAsync(EntityRequest request, DbContext db, IEnumerable<object> entities, IReadOnlySet<IProperty> typed)
     {
+        // By name, because the context may have another instance of the model.
+        var names = typed.Select(column => (column.DeclaringType.Name, column.Name)).ToHashSet();
         var replaced = (
             from entry in typed.Count == 0 ? [] : OwnedParts.Entries(request, db, entities)
             where entry.State == EntityState.Added
             from column in entry.Metadata.GetFlattenedProperties()
-            where typed.Contains(column) && !column.IsKey()
+            where names.Contains((column.DeclaringType.Name, column.Name)) && !column.IsKey()
             let value = entry.CurrentValues[column]
             where Equals(value, column.Sentinel) && !Equals(value, column.GetDefaultValue()) && (value is not null || column.IsNullable)
             select (entry, column, value)).ToList();

@@ -36,7 +36,7 @@ public sealed class DepotSite : IAsyncDisposable
             typeof(DepotSite).Assembly,
             builder =>
             {
-                builder.Services.AddDbContext<DepotDb>(options => options.UseSqlite(_database.ConnectionString));
+                builder.Services.AddDbContext<DepotDb>(options => options.UseSqlite(_database.ConnectionString)).ConfigureDbContext<DepotDb>(SecondModel.Use);
                 builder.Services.AddControllersWithViews().ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new OnlyDepotControllers()));
                 builder.Services.AddFields().AddEntityFrameworkCore<DepotDb>();
             },

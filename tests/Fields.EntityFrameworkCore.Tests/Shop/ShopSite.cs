@@ -68,7 +68,7 @@ public sealed class ShopSite(TestSite site, TestDatabase database, Meter meter) 
 
     public static void AddShop(WebApplicationBuilder builder, Action<DbContextOptionsBuilder> database)
     {
-        builder.Services.AddDbContext<ShopDb>(database);
+        builder.Services.AddDbContext<ShopDb>(database).ConfigureDbContext<ShopDb>(SecondModel.Use);
         builder.Services.AddControllersWithViews();
         builder.Services.AddRazorPages();
         builder.Services.AddFields().AddEntityFrameworkCore<ShopDb>();

@@ -85,6 +85,7 @@ public static class ModelSite
                     {
                         _ = provider == Provider.Sqlite ? options.UseSqlite(database.ConnectionString) : options.UseNpgsql(database.ConnectionString);
                         options.AddInterceptors(meter).ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.ManyServiceProvidersCreatedWarning));
+                        SecondModel.Use(services, options);
                         setup.Database?.Invoke(services, options);
                     },
                     setup.Lifetime);
