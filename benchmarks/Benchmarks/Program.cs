@@ -19,15 +19,13 @@ switch (args)
     case ["escaping"]:
         BenchmarkRunner.Run<EscapingBenchmarks>(MicroConfig.Create());
         break;
-    case ["allocations"]:
-        BenchmarkRunner.Run<AllocationBenchmarks>(MicroConfig.Create());
-        break;
     case []:
         await PageBenchmarks.RunAsync([]);
-        BenchmarkRunner.Run([typeof(EscapingBenchmarks), typeof(AllocationBenchmarks)], MicroConfig.Create());
+        await SteadyBenchmarks.RunAsync([]);
+        BenchmarkRunner.Run<EscapingBenchmarks>(MicroConfig.Create());
         break;
     default:
-        Console.Error.WriteLine("Usage: run.sh [pages [name…] | steady [name…] | loop name ours|baseline | escaping | allocations]");
+        Console.Error.WriteLine("Usage: run.sh [pages [name…] | steady [name…] | loop name ours|baseline | escaping]");
         return 2;
 }
 
