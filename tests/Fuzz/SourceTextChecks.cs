@@ -31,8 +31,10 @@ public sealed class SourceTextChecks
     [Fact]
     public void Any_text_is_read_and_a_match_is_the_value_cut_up()
     {
+        // Noise alone hardly ever matches a value.
+        var templates = Generated.Soup(4, "a", "(", "{b}", "{{", "}}", "\\\"").Select(text => $"$\"{text}\"");
         var matched = 0;
-        Gen.Select(Noise, Generated.Soup(3, "a", "\"", "{", "}", "(")).Check(20_000, sample =>
+        Gen.Select(Gen.OneOf(Noise, templates), Generated.Soup(3, "a", "\"", "{", "}", "(")).Check(40_000, sample =>
         {
             if (OutcomeReader.Read(sample.Item1).Match(sample.Item2) is var (template, holes, _))
             {
@@ -40,7 +42,7 @@ public sealed class SourceTextChecks
                 matched++;
             }
         });
-        Assert.InRange(matched, 5, int.MaxValue);
+        Assert.InRange(matched, 100, int.MaxValue);
     }
 
     [Fact]
