@@ -58,7 +58,7 @@ internal abstract class PlainCell
             return new Typed<T>(Expression.Lambda<Func<object, T?>>(Expression.Convert(value, typeof(T?)), row).Compile());
         }
 
-        public override int ScaleOf(object row) => read(row) is decimal number ? number.Scale : 0;
+        public override int ScaleOf(object row) => read(row) is { } value && value is decimal number ? number.Scale : 0;
 
         public override bool TryWrite(object row, int scale, CellCulture culture, FieldWriter html)
         {

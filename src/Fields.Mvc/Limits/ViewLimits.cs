@@ -10,7 +10,7 @@ namespace Fields.Mvc;
 internal static partial class ViewLimits
 {
     private static readonly SearchValues<string> Signs = SearchValues.Create(
-        [" min", " max", " step=", " pattern=", "type=\"email", "type=\"url"], StringComparison.Ordinal);
+        [" min=", " max=", " minlength=", " maxlength=", " step=", " pattern=", "type=\"email", "type=\"url"], StringComparison.Ordinal);
 
     /// <summary>Whether a built-in control can have any.</summary>
     public static bool ArePossible(FieldModel field) =>
