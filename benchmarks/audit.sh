@@ -67,18 +67,18 @@ generate() {
   dotnet add "$1" package FieldEncoding.AspNetCore --version 0.0.1-audit >/dev/null
 }
 
-# Prints the milliseconds of a clean build. "Without" also turns off the raw output analyzer, the one part that an ordinary build loads.
+# Makes a clean build with the audit, and prints its milliseconds: in all, in the audit, and in the one analyzer that runs with the switch off too.
+# They are the compiler's and MSBuild's own timings, because two builds differ by more than the audit takes.
 build() {
-  local option
-  case $2 in
-    without) option=NoWarn=FE101 ;;
-    off) option=FieldEncodingAudit=false ;;
-    on) option=FieldEncodingAudit=true ;;
-  esac
   rm -rf "$1/bin" "$1/obj/Debug" "$1/obj/audit"
   local start=$(($(date +%s%N) / 1000000))
-  dotnet build "$1" --no-restore --tl:off "-p:$option" >"$1.$2.log" || { cat "$1.$2.log" >&2; return 1; }
-  echo $(($(date +%s%N) / 1000000 - start))
+  DOTNET_CLI_UI_LANGUAGE=en LC_ALL=C dotnet build "$1" --no-restore --tl:off -p:FieldEncodingAudit=true -p:ReportAnalyzer=true \
+    "-flp:LogFile=$1.timings;Verbosity=detailed;PerformanceSummary" >"$1.log" || { cat "$1.log" >&2; return 1; }
+  awk -v all=$(($(date +%s%N) / 1000000 - start)) '
+    $3 ~ /\.OutlineAnalyzer$/ { outline = $1 * 1000; found++ }
+    $3 ~ /\.RawOutputAnalyzer$/ { sub(/</, "", $1); idle = $1 * 1000; found++ }
+    $2 == "ms" && $3 ~ /^(Prepare)?FieldEncodingAudit$/ { targets += $1; found++ }
+    END { if (found != 4) { print "The log lacks a timing." > "/dev/stderr"; exit 1 } print all, int(outline + targets), int(idle) }' "$1.timings"
 }
 
 median() { printf '%s\n' "$@" | sort -n | awk '{ all[NR] = $1 } END { print int((all[int((NR + 1) / 2)] + all[int(NR / 2) + 1]) / 2) }'; }
@@ -86,33 +86,25 @@ summary() { echo "$(median "$@") ($(printf '%s\n' "$@" | sort -n | sed -n '1h; $
 ratio() { awk "BEGIN { printf \"%.3f\", $1 / $2 }"; }
 
 [ -f "$folder/nuget.config" ] || pack
-ways=(without off on)
-declare -A took cost
+declare -A cost
 for count in $((views / 10)) "$views"; do
   app=$folder/App$count
   [ -d "$app" ] || generate "$app" "$count"
 
   # This warms the compiler's server, which makes the build quicker and the audit's share larger.
-  build "$app" on >/dev/null
-  grep -o "Audited .*: $count to settle" "$app.on.log"
-  [ "$rounds" != 0 ] || continue
+  build "$app" >/dev/null
+  grep -o "Audited .*: $count to settle" "$app.log"
 
-  off=() added=() idle=()
+  rest=() added=() idle=()
   for ((round = 0; round < rounds; round++)); do
-    # Each round starts with another way, so that none gains from the order.
-    for turn in 0 1 2; do
-      way=${ways[(round + turn) % 3]}
-      took[$way]=$(build "$app" "$way")
-    done
-    off+=("${took[off]}")
-    added+=($((took[on] - took[off])))
-    idle+=($((took[off] - took[without])))
+    timings=$(build "$app")
+    read -r all audit analyzer <<<"$timings"
+    rest+=($((all - audit))) added+=("$audit") idle+=("$analyzer")
   done
   cost[$count]=$(median "${added[@]}")
-  echo "$count views, in ms: a build takes $(summary "${off[@]}"), the audit adds $(summary "${added[@]}"), and switched off $(summary "${idle[@]}")"
+  echo "$count views, in ms: the audit takes $(summary "${added[@]}") and the rest of the build $(summary "${rest[@]}"), of which the editor's analyzer $(summary "${idle[@]}")"
 done
 
-[ "$rounds" != 0 ] || exit 0
-echo "At $views views the audit adds $(ratio "${cost[$views]}" "$(median "${off[@]}")") of a build."
+echo "At $views views the audit adds $(ratio "${cost[$views]}" "$(median "${rest[@]}")") of a build."
 echo "Ten times the views cost $(ratio "${cost[$views]}" "${cost[$((views / 10))]}") times as much."
-echo "Switched off it adds $(ratio "$(median "${idle[@]}")" "$(median "${off[@]}")") of a build."
+echo "Switched off it adds $(ratio "$(median "${idle[@]}")" "$(median "${rest[@]}")") of a build."
