@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures what the audit adds to a clean build of a generated app, from the packed package.
-# It builds apps of VIEWS (500) and of a tenth as many views, ROUNDS (3) times in each way. FOLDER keeps the apps between runs.
+# It builds apps of VIEWS (500) and of a tenth as many views, ROUNDS (3) times each. FOLDER keeps the apps between runs.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 rounds=${ROUNDS:-3}
