@@ -1,12 +1,5 @@
-using System.Data.Common;
 using System.Diagnostics;
-using System.Reflection;
 using System.Security.Cryptography;
-using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.ApplicationParts;
-using Microsoft.AspNetCore.Mvc.Controllers;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace ScaffoldBenchmarks;
 
@@ -17,34 +10,18 @@ internal static class ExportBenchmarks
 
     public static async Task RunAsync(string provider, string? server, int rows)
     {
-        var queries = new Queries();
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
-        builder.Services.AddDbContext<Sales.SalesDb>(options => (provider == "postgres"
-            ? options.UseNpgsql($"{server};Database=export_benchmark")
-            : options.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), "export-benchmark.db")}")).AddInterceptors(queries));
-        builder.Services.AddControllersWithViews().ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new OnlySales()));
-        builder.Services.AddFields().AddEntityFrameworkCore<Sales.SalesDb>();
-
-        await using var app = builder.Build();
-        app.UseRequestLocalization("en-GB");
-        app.MapDefaultControllerRoute().AllowAnonymous();
-        await using var scope = app.Services.CreateAsyncScope();
-        var db = scope.ServiceProvider.GetRequiredService<Sales.SalesDb>();
-        await db.SeedAsync(rows);
-        await app.StartAsync();
-
-        using var client = new HttpClient { BaseAddress = new(app.Urls.Single()) };
+        var commands = new CommandCounter();
+        await using var app = new BenchmarkApp<Sales.SalesDb>(server, "export_benchmark", commands, site => site.UseRequestLocalization("en-GB"));
+        await app.Db.SeedAsync(rows);
+        using var client = await app.StartAsync();
         Console.WriteLine($"\n{provider}, {rows:N0} sales\n\n| Export | Rows | By hand, ms | Scaffold, ms | Ratio |\n|---|--:|--:|--:|--:|");
         await TimeAsync(client, "All rows", "/Sale/Export", "");
         await TimeAsync(client, "Filtered and sorted", "/Sale/Export", "Status=Paid&sort=Placed");
         await TimeAsync(client, "With a computed column", "/Computed/Export", "doubled=true");
         await TimeAsync(client, "With one that reads an association", "/Loaded/Export", $"Id.to={rows / 20}");
         await WeighAsync(client, rows);
-        await CountAsync(client, queries, rows);
-        await app.StopAsync();
-        await db.Database.EnsureDeletedAsync();
+        await CountAsync(client, commands, rows);
+        await app.Db.Database.EnsureDeletedAsync();
     }
 
     /// <summary>The two take turns, and must send the same bytes.</summary>
@@ -80,14 +57,14 @@ internal static class ExportBenchmarks
         Console.WriteLine($"\nThe live heap, above its size before the export: {string.Join("; ", sizes)}.");
     }
 
-    private static async Task CountAsync(HttpClient client, Queries queries, int rows)
+    private static async Task CountAsync(HttpClient client, CommandCounter commands, int rows)
     {
         var counts = new List<(int Matches, int Queries)>();
         foreach (var last in (int[])[4, 400, rows])
         {
-            var (filters, before) = ($"Status=Paid&Placed.from=2020-01-01&CustomerId.q=zoe&Id.to={last}", queries.Count);
+            var (filters, before) = ($"Status=Paid&Placed.from=2020-01-01&CustomerId.q=zoe&Id.to={last}", commands.Reads);
             await client.GetByteArrayAsync($"/Sale?{filters}");
-            var count = queries.Count - before;
+            var count = commands.Reads - before;
             counts.Add(((await DownloadAsync(client, $"/Sale/Export?{filters}")).Rows, count));
         }
 
@@ -114,27 +91,4 @@ internal static class ExportBenchmarks
     }
 
     private sealed record Download(int Rows, string Hash, TimeSpan Time);
-
-    private sealed class OnlySales : IApplicationFeatureProvider<ControllerFeature>
-    {
-        public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature)
-        {
-            feature.Controllers.Clear();
-            foreach (var type in typeof(Sales).GetNestedTypes().Where(type => type.IsSubclassOf(typeof(Controller))))
-            {
-                feature.Controllers.Add(type.GetTypeInfo());
-            }
-        }
-    }
-
-    private sealed class Queries : DbCommandInterceptor
-    {
-        public int Count { get; private set; }
-
-        public override DbCommand CommandInitialized(CommandEndEventData eventData, DbCommand result)
-        {
-            Count++;
-            return result;
-        }
-    }
 }

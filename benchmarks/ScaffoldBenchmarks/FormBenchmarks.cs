@@ -1,14 +1,9 @@
-using System.Data.Common;
 using System.Diagnostics;
 using System.Globalization;
 using System.Net;
-using System.Reflection;
 using System.Text.RegularExpressions;
 using Fields.EntityFrameworkCore;
-using Microsoft.AspNetCore.Mvc.ApplicationParts;
-using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace ScaffoldBenchmarks;
 
@@ -20,27 +15,15 @@ public static partial class FormBenchmarks
 
     public static async Task RunAsync(string provider, string? server)
     {
-        var commands = new Commands();
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
-        builder.Services.AddDbContext<OrdersDb>(options => (provider == "postgres"
-            ? options.UseNpgsql($"{server};Database=form_benchmark")
-            : options.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), "form-benchmark.db")}")).AddInterceptors(commands));
-        builder.Services.AddControllersWithViews().ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new OnlyOrders()));
-        builder.Services.AddFields().AddEntityFrameworkCore<OrdersDb>();
-
-        await using var app = builder.Build();
-        app.MapDefaultControllerRoute().AllowAnonymous();
-        await using var scope = app.Services.CreateAsyncScope();
-        var db = scope.ServiceProvider.GetRequiredService<OrdersDb>();
+        var commands = new CommandCounter();
+        await using var app = new BenchmarkApp<OrdersDb>(server, "form_benchmark", commands);
+        var db = app.Db;
         await db.Database.EnsureDeletedAsync();
         await db.Database.EnsureCreatedAsync();
         db.AddRange(Enumerable.Range(1, Products).Select(number => new Product { Name = $"Product {number}" }));
         await db.SaveChangesAsync();
-        await app.StartAsync();
 
-        using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false }) { BaseAddress = new(app.Urls.Single()) };
+        using var client = await app.StartAsync();
         Console.WriteLine($"\n{provider}, an order's form\n\n| Request | Lines | Queries | Commands that write | ms |\n|---|--:|--:|--:|--:|");
         List<Sample> samples = [];
         foreach (var lines in (int[])[3, 30, 300])
@@ -59,7 +42,6 @@ public static partial class FormBenchmarks
             Console.WriteLine($"| {median.Request} | {median.Lines} | {same.Max(each => each.Reads)} | {same.Max(each => each.Writes)} | {median.Time.TotalMilliseconds:F1} |");
         }
 
-        await app.StopAsync();
         await db.Database.EnsureDeletedAsync();
         if (samples.GroupBy(sample => sample.Request).FirstOrDefault(request => request.DistinctBy(sample => sample.Reads).Count() > 1) is { } growing)
         {
@@ -67,7 +49,7 @@ public static partial class FormBenchmarks
         }
     }
 
-    private static async Task<List<Sample>> RoundAsync(HttpClient client, Commands commands, OrdersDb db, int lines)
+    private static async Task<List<Sample>> RoundAsync(HttpClient client, CommandCounter commands, OrdersDb db, int lines)
     {
         List<Sample> samples = [];
         async Task<(string Html, string? Location)> MeasureAsync(string name, string url, List<KeyValuePair<string, string>>? form = null)
@@ -174,26 +156,4 @@ public static partial class FormBenchmarks
     public class OrderController : ScaffoldController<Order>;
 
     private sealed record Sample(string Request, int Lines, int Reads, int Writes, TimeSpan Time);
-
-    private sealed class OnlyOrders : IApplicationFeatureProvider<ControllerFeature>
-    {
-        public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature)
-        {
-            feature.Controllers.Clear();
-            feature.Controllers.Add(typeof(OrderController).GetTypeInfo());
-        }
-    }
-
-    private sealed class Commands : DbCommandInterceptor
-    {
-        public int Reads { get; private set; }
-
-        public int Writes { get; private set; }
-
-        public override DbCommand CommandInitialized(CommandEndEventData eventData, DbCommand result)
-        {
-            _ = eventData.CommandSource == CommandSource.SaveChanges ? Writes++ : Reads++;
-            return result;
-        }
-    }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Benchmarks;
 using Microsoft.EntityFrameworkCore;
 
 namespace ScaffoldBenchmarks;
@@ -10,8 +11,30 @@ internal static partial class ListBenchmarks
 
     private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(1.5);
 
+    public static async Task RunAsync(string provider, string? server, int rows, bool keeps, bool serves)
+    {
+        var leaving = new LeavingClient();
+        await using var app = new BenchmarkApp<CatalogDb>(server, $"scaffold_benchmark_{rows}", pipeline: site => site.Use(leaving.WatchAsync));
+        await app.Db.SeedAsync(rows);
+        using var client = await app.StartAsync();
+        if (serves)
+        {
+            Console.WriteLine($"Process {Environment.ProcessId} serves {client.BaseAddress}Book and /ByHand for ten minutes.");
+            await Task.Delay(TimeSpan.FromMinutes(10));
+        }
+        else
+        {
+            Console.WriteLine($"\n{provider}, {rows:N0} books\n");
+            await TimeAsync(client, rows);
+            await WeighAsync(client, app.Db);
+            await leaving.TimeAsync(client);
+        }
+
+        await (keeps ? Task.CompletedTask : app.Db.Database.EnsureDeletedAsync());
+    }
+
     /// <summary>Prints the median time of a request to each list. The two take turns, and must list the same books.</summary>
-    public static async Task TimeAsync(HttpClient client, int rows)
+    private static async Task TimeAsync(HttpClient client, int rows)
     {
         (string Name, string Query)[] pages =
         [
@@ -19,6 +42,12 @@ internal static partial class ListBenchmarks
             ("Sort, no index", "sort=Year"), ("The same, last page", $"sort=Year&page={rows / 20}"), ("Sort by author", "sort=Author"),
             ("One author's", "AuthorId=7"), ("Search", "q=harbour"), ("Search, Cyrillic", "q=гавань"), ("Search, no match", "q=zorbaz"),
         ];
+
+        // Both lists run most of their code for these, and quickly.
+        string[] quick = ["AuthorId=7", "AuthorId=8&sort=Title&order=desc", "AuthorId=9&sort=Author&page=2"];
+        await Compilation.SettleHereAsync(
+            [.. quick.SelectMany(query => new[] { $"/ByHand?{query}", $"/Book?{query}" }).Select(url => (Func<Task>)(() => client.GetByteArrayAsync(url)))]);
+
         Console.WriteLine("| Page | By hand, ms | Scaffold, ms | Ratio | Plain LIKE, ms |\n|---|--:|--:|--:|--:|");
         var medians = new Dictionary<string, double>();
         foreach (var (name, query) in pages)
@@ -31,7 +60,7 @@ internal static partial class ListBenchmarks
             }
 
             var times = await MediansAsync(client, urls);
-            Console.WriteLine($"| {name} | {times[0]:N1} | {times[1]:N1} | {times[1] / times[0]:N2} | {(times.Length > 2 ? $"{times[2]:N1}" : "")} |");
+            Console.WriteLine($"| {name} | {times[0]:N2} | {times[1]:N2} | {times[1] / times[0]:N2} | {(times.Length > 2 ? $"{times[2]:N1}" : "")} |");
             medians[name] = times[1];
         }
 
@@ -40,7 +69,7 @@ internal static partial class ListBenchmarks
     }
 
     /// <summary>Prints what the process allocates for a list of 20 rows, as the column that it does not show grows.</summary>
-    public static async Task WeighAsync(HttpClient client, CatalogDb db)
+    private static async Task WeighAsync(HttpClient client, CatalogDb db)
     {
         foreach (var size in new[] { 0, 10_000_000 })
         {
