@@ -7,17 +7,17 @@ namespace ScaffoldBenchmarks;
 
 internal static partial class ListBenchmarks
 {
-    private const int LeastRounds = 5;
+    private const int LeastRounds = 11;
 
-    private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(4);
 
-    public static async Task RunAsync(string provider, string? server, int rows, bool keeps, bool serves)
+    public static async Task RunAsync(string provider, string? server, int rows, string[] args)
     {
         var leaving = new LeavingClient();
         await using var app = new BenchmarkApp<CatalogDb>(server, $"scaffold_benchmark_{rows}", pipeline: site => site.Use(leaving.WatchAsync));
         await app.Db.SeedAsync(rows);
         using var client = await app.StartAsync();
-        if (serves)
+        if (args.Contains("serve"))
         {
             Console.WriteLine($"Process {Environment.ProcessId} serves {client.BaseAddress}Book and /ByHand for ten minutes.");
             await Task.Delay(TimeSpan.FromMinutes(10));
@@ -25,24 +25,31 @@ internal static partial class ListBenchmarks
         else
         {
             Console.WriteLine($"\n{provider}, {rows:N0} books\n");
-            await TimeAsync(client, rows);
-            await WeighAsync(client, app.Db);
-            await leaving.TimeAsync(client);
+            var pages = Pages(rows);
+            var named = Array.FindAll(pages, page => args.Contains(page.Name));
+            var medians = await TimeAsync(client, named.Length > 0 ? named : pages);
+            if (named.Length == 0)
+            {
+                Console.WriteLine($"\nThe last page takes {medians["Last page"] / medians["First page"]:N2} of the first's time, "
+                    + $"and {medians["The same, last page"] / medians["Sort, no index"]:N2} with no index.");
+                await WeighAsync(client, app.Db);
+                await leaving.TimeAsync(client);
+            }
         }
 
-        await (keeps ? Task.CompletedTask : app.Db.Database.EnsureDeletedAsync());
+        await (args.Contains("keep") ? Task.CompletedTask : app.Db.Database.EnsureDeletedAsync());
     }
 
-    /// <summary>Prints the median time of a request to each list. The two take turns, and must list the same books.</summary>
-    private static async Task TimeAsync(HttpClient client, int rows)
-    {
-        (string Name, string Query)[] pages =
-        [
-            ("First page", ""), ("Middle page", $"page={rows / 40}"), ("Last page", $"page={rows / 20}"), ("Descending", "sort=Title&order=desc"),
-            ("Sort, no index", "sort=Year"), ("The same, last page", $"sort=Year&page={rows / 20}"), ("Sort by author", "sort=Author"),
-            ("One author's", "AuthorId=7"), ("Search", "q=harbour"), ("Search, Cyrillic", "q=гавань"), ("Search, no match", "q=zorbaz"),
-        ];
+    private static (string Name, string Query)[] Pages(int rows) =>
+    [
+        ("First page", ""), ("Middle page", $"page={rows / 40}"), ("Last page", $"page={rows / 20}"), ("Descending", "sort=Title&order=desc"),
+        ("Sort, no index", "sort=Year"), ("The same, last page", $"sort=Year&page={rows / 20}"), ("Sort by author", "sort=Author"),
+        ("One author's", "AuthorId=7"), ("Search", "q=harbour"), ("Search, Cyrillic", "q=гавань"), ("Search, no match", "q=zorbaz"),
+    ];
 
+    /// <summary>Prints the median time of a request to each list, and returns the scaffold's. The two take turns, and must list the same books.</summary>
+    private static async Task<Dictionary<string, double>> TimeAsync(HttpClient client, (string Name, string Query)[] pages)
+    {
         // Both lists run most of their code for these, and quickly.
         string[] quick = ["AuthorId=7", "AuthorId=8&sort=Title&order=desc", "AuthorId=9&sort=Author&page=2"];
         await Compilation.SettleHereAsync(
@@ -64,8 +71,7 @@ internal static partial class ListBenchmarks
             medians[name] = times[1];
         }
 
-        Console.WriteLine($"\nThe last page takes {medians["Last page"] / medians["First page"]:N2} of the first's time, "
-            + $"and {medians["The same, last page"] / medians["Sort, no index"]:N2} with no index.");
+        return medians;
     }
 
     /// <summary>Prints what the process allocates for a list of 20 rows, as the column that it does not show grows.</summary>

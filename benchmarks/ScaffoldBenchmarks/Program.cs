@@ -1,5 +1,6 @@
 // Measures a scaffold's list beside one written by hand. See docs/scaffold-performance.md.
-// Arguments: `sqlite` or `postgres`, and numbers of rows. `keep` leaves the lists' databases for the next run, and `serve` leaves their site up for a profiler.
+// Arguments: `sqlite` or `postgres`, numbers of rows, and names of pages.
+// `keep` leaves the lists' databases for the next run, and `serve` leaves their site up for a profiler.
 // `forms` measures a form with inline rows instead, and `export` the export of the last number of rows.
 using ScaffoldBenchmarks;
 
@@ -24,7 +25,7 @@ foreach (var provider in providers)
     {
         foreach (var rows in sizes)
         {
-            await ListBenchmarks.RunAsync(provider, server, rows, keeps: args.Contains("keep"), serves: args.Contains("serve"));
+            await ListBenchmarks.RunAsync(provider, server, rows, args);
         }
     }
 }
