@@ -21,8 +21,8 @@ internal static partial class KeyText
     /// For a URL's path: parts joined by commas. Percent-encoding cannot carry <c>/</c> or <c>..</c> through servers
     /// and browsers, so such characters become <c>~</c> and four hex digits. An empty part is <c>~</c>.
     /// </summary>
-    public static string ToSegment(IReadOnlyList<IProperty> key, object?[] values) => string.Join(',', key.Select((property, index) =>
-        Format(property, values[index]) is { Length: > 0 } text ? Unsafe().Replace(text, match => $"~{(int)match.ValueSpan[0]:x4}") : "~"));
+    public static string ToSegment(IReadOnlyList<IProperty> key, object?[] values) =>
+        key is [var only] ? ToPart(only, values[0]) : string.Join(',', key.Select((property, index) => ToPart(property, values[index])));
 
     public static object?[]? FromSegment(IReadOnlyList<IProperty> key, string? segment)
     {
@@ -36,12 +36,16 @@ internal static partial class KeyText
         return values.Contains(null) ? null : values;
     }
 
+    private static string ToPart(IProperty property, object? value) =>
+        Format(property, value) is { Length: > 0 } text ? Unsafe().Replace(text, match => $"~{(int)match.ValueSpan[0]:x4}") : "~";
+
     private static string Unescape(Match match) => ((char)int.Parse(match.ValueSpan[1..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();
 
     private static string Format(IProperty property, object? value) =>
         (IsWrapped(property) ? property.GetTypeMapping().Converter!.ConvertToProvider(value) : value) switch
         {
             null => "",
+            IFormattable plain and (int or long or Guid) => plain.ToString(null, CultureInfo.InvariantCulture),
             byte[] bytes => Convert.ToBase64String(bytes),
             IFormattable time and (DateTime or DateTimeOffset or DateOnly or TimeOnly) => time.ToString("O", CultureInfo.InvariantCulture),
             var other => TypeDescriptor.GetConverter(other.GetType()).ConvertToInvariantString(other) ?? "",

@@ -20,8 +20,16 @@ internal static class Members
     public static object? Get(object entity, IPropertyBase member) =>
         member.FieldInfo is { } field ? field.GetValue(entity) : member.GetGetter().GetClrValue(entity);
 
-    public static object?[] Get(DbContext db, object entity, IReadOnlyList<IProperty> properties) =>
-        [.. properties.Select(property => property.IsShadowProperty() ? ShadowValue(db, entity, property) : Get(entity, property))];
+    public static object?[] Get(DbContext db, object entity, IReadOnlyList<IProperty> properties)
+    {
+        var values = new object?[properties.Count];
+        for (var position = 0; position < values.Length; position++)
+        {
+            values[position] = properties[position] is var property && property.IsShadowProperty() ? ShadowValue(db, entity, property) : Get(entity, property);
+        }
+
+        return values;
+    }
 
     public static IEnumerable<object> Items(object entity, IPropertyBase collection) => Get(entity, collection) as IEnumerable<object> ?? [];
 

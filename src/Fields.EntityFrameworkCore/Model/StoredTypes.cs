@@ -11,6 +11,7 @@ internal sealed record ContextRegistration(Type ContextType);
 internal sealed class StoredTypes(IEnumerable<ContextRegistration> registrations, IServiceScopeFactory scopes)
 {
     private readonly ConcurrentDictionary<IEntityType, Association[]> _associations = new();
+    private readonly ConcurrentDictionary<Type, IEntityType> _entities = new();
     private volatile (Type ContextType, IModel Model)[]? _models;
 
     public IEnumerable<IEntityType> All => Models.SelectMany(each => each.Model.GetEntityTypes());
@@ -81,8 +82,8 @@ internal sealed class StoredTypes(IEnumerable<ContextRegistration> registrations
         return null;
     }
 
-    public IEntityType Get(Type type) => Find(type) is { } found && found.FindPrimaryKey() is not null && !found.IsOwned()
-        ? found
+    public IEntityType Get(Type type) => _entities.TryGetValue(type, out var known) ? known
+        : Find(type) is { } found && found.FindPrimaryKey() is not null && !found.IsOwned() ? _entities[type] = found
         : throw new InvalidOperationException(
             $"{type.Name} is not an entity with a key of its own in {string.Join(" or ", Models.Select(each => each.ContextType.Name))}. " +
             "Map it there, or call AddEntityFrameworkCore for the context that does.");

@@ -20,7 +20,7 @@ internal sealed class ActionGuard(ControllerActionDescriptor action, Endpoint? e
     /// <summary>Whether the app has said who may use the action, if only that everyone may.</summary>
     public bool IsDecided => _rules.Length > 0;
 
-    public bool IsAnonymous => Array.Exists(_rules, rule => rule is IAllowAnonymous or IAllowAnonymousFilter);
+    public bool IsAnonymous { get; } = metadata.Any(rule => rule is IAllowAnonymous or IAllowAnonymousFilter);
 
     /// <summary>The policy of the authorization middleware, and those of MVC's filters, whose resource is another.</summary>
     public async Task<List<(AuthorizationPolicy Policy, bool IsFilter)>> PoliciesAsync(IAuthorizationPolicyProvider provider)

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc.Controllers;
 
 namespace Fields.EntityFrameworkCore;
@@ -13,6 +14,7 @@ internal sealed record Operation(string Action, ScaffoldOperation Kind)
     public static readonly Operation Delete = new("Delete", ScaffoldOperation.Delete);
 
     private static readonly Operation[] BuiltIn = [List, Show, Create, Edit, Delete];
+    private static readonly ConditionalWeakTable<ControllerActionDescriptor, Operation> OfActions = [];
 
     /// <summary>Another operation, whose guards all hold for this one too.</summary>
     public Operation? Basis { get; init; }
@@ -20,7 +22,8 @@ internal sealed record Operation(string Action, ScaffoldOperation Kind)
     /// <summary>A policy that only this operation needs.</summary>
     public string? Policy { get; init; }
 
-    public static Operation Of(ControllerActionDescriptor action) => AddedRoute.Of(action)?.Operation ?? Of(action.MethodInfo, action.ActionName);
+    public static Operation Of(ControllerActionDescriptor action) =>
+        OfActions.GetOrAdd(action, static action => AddedRoute.Of(action)?.Operation ?? Of(action.MethodInfo, action.ActionName));
 
     public static Operation Named(string action) =>
         Array.Find(BuiltIn, each => each.Action.Equals(action, StringComparison.OrdinalIgnoreCase))

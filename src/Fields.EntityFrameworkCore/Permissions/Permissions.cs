@@ -12,6 +12,9 @@ internal sealed class Permissions(EntityRequest request)
     private readonly ActionGuards _guards = request.Http.RequestServices.GetRequiredService<ActionGuards>();
     private readonly Dictionary<IEntityType, bool> _seen = [];
 
+    // The answers that were reached without a look at any row, and so hold for every row of their class.
+    private readonly Dictionary<(IEntityType, Operation), bool> _ofEveryRow = [];
+
     public PolicyEvaluation Policies { get; } = new(request.Http);
 
     public bool HasUnseen => _seen.ContainsValue(false);
@@ -28,18 +31,9 @@ internal sealed class Permissions(EntityRequest request)
         }
 
         id ??= static () => null;
-        var route = ActionGuards.RouteOf(request.Http.GetEndpoint());
-        foreach (var scaffold in type.GetAllBaseTypesInclusive().SelectMany(request.Scaffolds.Of))
+        if (!await PassesAsync(type, operation, id, ActionGuards.RouteOf(request.Http.GetEndpoint())))
         {
-            foreach (var guard in _guards.Of(scaffold, operation, route))
-            {
-                // The framework checks this very request itself.
-                var isRunning = guard.Endpoint is not null && guard.Action.Id == request.Scaffolds.Action?.Id && id() == request.RouteId;
-                if (!isRunning && !await Policies.PassesAsync(guard, id))
-                {
-                    return false;
-                }
-            }
+            return false;
         }
 
         return (operation.Policy is null || await Policies.MeetsAsync(operation.Policy))
@@ -49,10 +43,16 @@ internal sealed class Permissions(EntityRequest request)
     public async ValueTask<bool> AllowsAsync(object row, Operation operation)
     {
         var type = request.Types.Get(row.GetType());
+        if (_ofEveryRow.TryGetValue((type, operation), out var allows))
+        {
+            return allows;
+        }
+
         string? id = null;
-        return !IsRemoved(type, operation)
+        allows = !IsRemoved(type, operation)
             && await AllowsAsync(type, operation, () => operation == Operation.Create ? null : id ??= request.SegmentOf(row, type))
             && await MeetsAsync(type, operation, row);
+        return id is null && Requirements(type, operation, isForRow: true).Count == 0 ? _ofEveryRow[(type, operation)] = allows : allows;
     }
 
     /// <summary>Whether the descriptions let the user delete each of the rows that a cascade reaches. No controller has a part in that.</summary>
@@ -66,7 +66,7 @@ internal sealed class Permissions(EntityRequest request)
             }
         }
 
-        var asked = type.GetDerivedTypesInclusive().Any(each => Requirements(each, Operation.Delete, isForRow: true).Any())
+        var asked = type.GetDerivedTypesInclusive().Any(each => Requirements(each, Operation.Delete, isForRow: true).Count > 0)
             ? await rows.Tracked().Sort(Ordering.ByKey(request.ContextOf(type), type)).Slice(0, AssociationLoader.MaxRows + 1).ReadAsync(request.Cancellation)
             : [];
         await request.Needs.LoadIncludesAsync(asked);
@@ -93,7 +93,7 @@ internal sealed class Permissions(EntityRequest request)
             var actions = request.Scaffolds.Serving(type)?.Actions;
             var (lists, shows) = (actions?.Contains(Operation.List) == true, actions?.Contains(Operation.Show) == true);
             _seen[type] = sees = ((lists || !shows) && await AllowsAsync(type, Operation.List))
-                || ((shows || !lists) && !Requirements(type, Operation.Show, isForRow: true).Any() && await AllowsAsync(type, Operation.Show));
+                || ((shows || !lists) && Requirements(type, Operation.Show, isForRow: true).Count == 0 && await AllowsAsync(type, Operation.Show));
         }
 
         return sees;
@@ -116,6 +116,30 @@ internal sealed class Permissions(EntityRequest request)
         return rows;
     }
 
+    /// <summary>The guards of the controllers of a class, after those of its bases.</summary>
+    private async ValueTask<bool> PassesAsync(IEntityType type, Operation operation, Func<string?> id, string? route)
+    {
+        if (type.BaseType is { } parent && !await PassesAsync(parent, operation, id, route))
+        {
+            return false;
+        }
+
+        foreach (var scaffold in request.Scaffolds.Of(type))
+        {
+            foreach (var guard in _guards.Of(scaffold, operation, route))
+            {
+                // The framework checks this very request itself.
+                var isRunning = guard.Endpoint is not null && guard.Action.Id == request.Scaffolds.Action?.Id && id() == request.RouteId;
+                if (!isRunning && !await Policies.PassesAsync(guard, id))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>The descriptions' requirements of a class or, with a row, those of its rows.</summary>
     private async ValueTask<bool> MeetsAsync(IEntityType type, Operation operation, object? row = null)
     {
@@ -131,9 +155,17 @@ internal sealed class Permissions(EntityRequest request)
         return true;
     }
 
-    private IEnumerable<Requirement> Requirements(IEntityType type, Operation operation, bool isForRow) => request.Scaffolds.Catalog.For(type.ClrType)
-        .SelectMany(description => description.Requirements)
-        .Where(rule => rule.IsForRow == isForRow && (rule.Covers(operation.Kind) || (operation.Basis is { } basis && rule.Covers(basis.Kind))));
+    private List<Requirement> Requirements(IEntityType type, Operation operation, bool isForRow)
+    {
+        var found = new List<Requirement>();
+        foreach (var description in request.Scaffolds.Catalog.For(type.ClrType))
+        {
+            found.AddRange(description.Requirements.FindAll(
+                rule => rule.IsForRow == isForRow && (rule.Covers(operation.Kind) || (operation.Basis is { } basis && rule.Covers(basis.Kind)))));
+        }
+
+        return found;
+    }
 
     // A subclass's scaffold that takes an operation away with [NonAction] does not get it back through its base's.
     private bool IsRemoved(IEntityType type, Operation operation) => operation.Basis is { } basis

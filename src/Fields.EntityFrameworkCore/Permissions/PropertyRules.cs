@@ -50,8 +50,8 @@ internal sealed class PropertyRules(EntityRequest request)
 
     /// <summary>Whether any row of a list could hide a property. Sorting or searching by it would then give that row's value away.</summary>
     public bool IsUndisplayedInAny(PropertyPlan property) => IsUndisplayed(property)
-        || (request.Types.Find(property.Owner!.Type)?.GetDerivedTypes() ?? [])
-            .Any(derived => request.Plans.For(derived.ClrType).Find(property.Name) is { } same && IsHidden(same));
+        || (request.Scaffolds.Catalog.HasPropertyRules && (request.Types.Find(property.Owner!.Type)?.GetDerivedTypes() ?? [])
+            .Any(derived => request.Plans.For(derived.ClrType).Find(property.Name) is { } same && IsHidden(same)));
 
     public bool IsReadOnly(PropertyPlan property) => Applies(property, hides: false) || ReadOnlyByControllers(property.Owner!).Contains(property);
 

@@ -9,6 +9,11 @@ internal sealed class Scopes(EntityRequest request)
     /// <summary>A row must be in the scope of each class that it is an instance of, whichever class it is asked for as.</summary>
     public IQueryable Apply(IEntityType type, IQueryable rows)
     {
+        if (!request.Scaffolds.AreScoped(type))
+        {
+            return rows;
+        }
+
         // Only the closest scope builds on the query itself, so only its order and includes count.
         var deciding = type.GetAllBaseTypesInclusive().LastOrDefault(each => request.Scaffolds.Of(each).Length > 0) ?? type;
         foreach (var relative in type.GetAllBaseTypesInclusive().Concat(type.GetDerivedTypes()).Where(each => each != deciding))

@@ -34,6 +34,9 @@ internal sealed class RequestScaffolds(HttpContext http)
 
     public bool IsUnsaved(object row) => row == Unsaved || UnsavedChildren.Contains(row);
 
+    /// <summary>Whether any description or scaffold of a class's hierarchy has a scope, in any area.</summary>
+    public bool AreScoped(IEntityType type) => _directory.AreScoped(type);
+
     /// <summary>The scaffolds of exactly this class. Where several have an equal claim, each guards its rows.</summary>
     public Scaffold[] Of(IEntityType type) =>
         Running is { } running && running.Entity == type.ClrType ? [running] : _directory.For(type.ClrType, Area);
@@ -42,8 +45,8 @@ internal sealed class RequestScaffolds(HttpContext http)
     public Scaffold? Serving(IEntityType? type) => type is null ? null : Of(type) is [var first, ..] ? first : Serving(type.BaseType);
 
     /// <summary>The descriptions that hold for a row of a class on this page. The running controller's overrides come last.</summary>
-    public IEnumerable<Description> Describing(Type type) =>
-        Running is { } running && running.Entity.IsAssignableFrom(type) ? Catalog.For(type).Append(running.Description) : Catalog.For(type);
+    public Description[] Describing(Type type) =>
+        Running is { } running && running.Entity.IsAssignableFrom(type) ? [.. Catalog.For(type), running.Description] : Catalog.For(type);
 
     public IScaffoldController InstanceOf(Scaffold scaffold)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Controllers;
@@ -23,6 +24,8 @@ internal interface IScaffoldController
 /// <summary>One scaffold controller: its actions by operation, and what its overrides add to the entity's description.</summary>
 internal sealed class Scaffold
 {
+    private readonly ConcurrentDictionary<string, bool> _overridden = new();
+
     public Scaffold(IReadOnlyList<ControllerActionDescriptor> actions)
     {
         Any = actions[0];
@@ -60,8 +63,11 @@ internal sealed class Scaffold
     public static string AreaOf(ActionDescriptor? action) =>
         action is not null && action.RouteValues.TryGetValue("area", out var area) ? area ?? "" : "";
 
-    public bool Overrides(string member) => Controller.GetMember(member, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-        .Any(found => found.Module != typeof(Scaffold).Module);
+    public bool Overrides(string member) => _overridden.GetOrAdd(
+        member,
+        static (member, controller) => controller.GetMember(member, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Any(found => found.Module != typeof(Scaffold).Module),
+        Controller);
 
     // Only an override costs another page an instance of this controller.
     private Description Describe()

@@ -12,6 +12,7 @@ internal sealed partial class ScaffoldActions(Controller controller, ScaffoldPag
     private const string Deleted = "fields.scaffold.deleted";
 
     private readonly EntityRequest _request = page.Request;
+    private readonly Dictionary<string, bool> _ownViews = [];
 
     private IServiceProvider Services => _request.Http.RequestServices;
 
@@ -191,8 +192,9 @@ internal sealed partial class ScaffoldActions(Controller controller, ScaffoldPag
                 : controller.Url.Content("~/")));
     }
 
-    private bool HasOwnView(string name) =>
-        Services.GetRequiredService<ICompositeViewEngine>().FindView(controller.ControllerContext, name, isMainPage: true).Success;
+    private bool HasOwnView(string name) => _ownViews.TryGetValue(name, out var has)
+        ? has
+        : _ownViews[name] = Services.GetRequiredService<ICompositeViewEngine>().FindView(controller.ControllerContext, name, isMainPage: true).Success;
 
     public async Task<IActionResult> ViewAsync(string name, object model, int? status = null)
     {

@@ -1,12 +1,14 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
+using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>The app's scaffold controllers.</summary>
-internal sealed class ScaffoldDirectory(IActionDescriptorCollectionProvider actions)
+internal sealed class ScaffoldDirectory(IActionDescriptorCollectionProvider actions, DescriptionCatalog catalog)
 {
+    private readonly ConcurrentDictionary<IEntityType, bool> _scoped = new();
     private readonly ConcurrentDictionary<(Type Entity, string Area), Scaffold[]> _nearest = new();
     private readonly Lazy<Dictionary<Type, Scaffold>> _byController = new(() => actions.ActionDescriptors.Items
         .OfType<ControllerActionDescriptor>().Where(action => Scaffold.EntityOf(action.ControllerTypeInfo) is not null)
@@ -25,6 +27,10 @@ internal sealed class ScaffoldDirectory(IActionDescriptorCollectionProvider acti
 
     /// <summary>The scaffolds that speak for an entity in an area: the area's own, else those outside any area, else all.</summary>
     public Scaffold[] For(Type entity, string area) => _nearest.GetOrAdd((entity, area), static (key, self) => self.Find(key.Entity, key.Area), this);
+
+    public bool AreScoped(IEntityType type) => _scoped.TryGetValue(type, out var known) ? known : _scoped[type] = type.GetRootType().GetDerivedTypesInclusive()
+        .SelectMany(each => catalog.For(each.ClrType).Concat(All.Where(scaffold => scaffold.Entity == each.ClrType).Select(scaffold => scaffold.Description)))
+        .Any(description => description.Scopes.Count > 0);
 
     private Scaffold[] Find(Type entity, string area)
     {

@@ -57,7 +57,7 @@ public sealed partial class ScaffoldPage
     public IHtmlContent HiddenFields { get; private set; } = HtmlString.Empty;
 
     /// <summary>The URL of the list. On a row's pages, it has the page, order and search that the user came from.</summary>
-    public string ListUrl => Link(Operation.List.Action, id: null) is var url && Running != Operation.List && ListQuery is { } query
+    public string ListUrl => field ??= Link(Operation.List.Action, id: null) is var url && Running != Operation.List && ListQuery is { } query
         ? url + (url.Contains('?', StringComparison.Ordinal) ? "&" + query[1..] : query)
         : url;
 

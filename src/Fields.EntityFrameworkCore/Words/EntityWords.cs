@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using Fields.Mvc;
 using Microsoft.EntityFrameworkCore;
@@ -8,13 +9,14 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>What entities are called in headings and messages.</summary>
 internal static class EntityWords
 {
+    private static readonly ConcurrentDictionary<(Type Context, Type Entity), string?> SetNames = new();
+
     public static string NameOf(IEntityType type, EntityRequest request) => request.Plans.For(type.ClrType).Label;
 
     /// <summary>The app has already spelled the plural, as the name of its <see cref="DbSet{TEntity}"/>.</summary>
-    public static string PluralOf(IEntityType type, EntityRequest request)
-    {
-        var set = request.Types.ContextTypeOf(type).GetProperties(BindingFlags.Instance | BindingFlags.Public)
-            .FirstOrDefault(property => property.PropertyType == typeof(DbSet<>).MakeGenericType(type.ClrType));
-        return request.Words.Find($"{request.Plans.For(type.ClrType).Key}.plural") ?? (set is null ? NameOf(type, request) : FieldWords.Natural(set.Name));
-    }
+    public static string PluralOf(IEntityType type, EntityRequest request) => request.Words.Find($"{request.Plans.For(type.ClrType).Key}.plural")
+        ?? SetNames.GetOrAdd((request.Types.ContextTypeOf(type), type.ClrType), SetName) ?? NameOf(type, request);
+
+    private static string? SetName((Type Context, Type Entity) of) => of.Context.GetProperties(BindingFlags.Instance | BindingFlags.Public)
+        .FirstOrDefault(property => property.PropertyType == typeof(DbSet<>).MakeGenericType(of.Entity)) is { } set ? FieldWords.Natural(set.Name) : null;
 }
