@@ -38,9 +38,9 @@ internal sealed class AssociationData(Association association, EntityRequest req
             return;
         }
 
-        bool Suffices(RelatedRow? row) => row?.Entity is not { } known || besides is [] || !PartialRows.Contains(known);
-        var keys = owners.Select(OwnKey).OfType<object?[]>().DistinctBy(Text)
-            .Where(key => _byKey.TryAdd(Text(key), null) || !Suffices(_byKey[Text(key)])).ToList();
+        bool IsWanted(string key) => _byKey.TryAdd(key, null) || (_byKey[key]?.Entity is { } known && !PartialRows.Holds(known, besides));
+        var asked = new HashSet<string>();
+        var keys = owners.Select(OwnKey).OfType<object?[]>().Where(key => Text(key) is var text && asked.Add(text) && IsWanted(text)).ToList();
 
         // Tracking also sets each owner's navigation, which an app's own template may read.
         foreach (var row in keys.Count == 0 ? [] : await ReadAsync(InScope().WithKeys(association.TargetProperties, keys).Tracked(), besides))
@@ -49,8 +49,20 @@ internal sealed class AssociationData(Association association, EntityRequest req
         }
     }
 
+    /// <summary>Takes in rows that came with their owners, so that <see cref="PreloadAsync"/> need not ask for them.</summary>
+    public async Task AdoptAsync(List<object> rows)
+    {
+        await request.Labels.LoadAsync(rows);
+        foreach (var row in await DescribeAsync(rows))
+        {
+            _byKey.TryAdd(row.Value, row);
+        }
+    }
+
     /// <summary>The row of a to-one association, if it has been preloaded and a display may show it.</summary>
-    public RelatedRow? Shown(object owner) => OwnKey(owner) is { } key && _byKey.GetValueOrDefault(Text(key)) is { } row && IsSeen(row) ? row : null;
+    public RelatedRow? Shown(object owner) => OwnKey(owner) is { } key ? ShownByKey(key) : null;
+
+    public RelatedRow? ShownByKey(object?[] key) => _byKey.GetValueOrDefault(Text(key)) is { } row && IsSeen(row) ? row : null;
 
     public async Task<RelatedRows> RelatedAsync(object? owner, bool isWhole)
     {
@@ -213,12 +225,11 @@ internal sealed class AssociationData(Association association, EntityRequest req
     private async Task CountAsync(IReadOnlyList<object> owners)
     {
         var visible = await request.VisibleAsync(association.Target);
-        var counted = _db.All(association.Owner).WithKeys(association.OwnProperties, [.. owners.Select(OwnKey).OfType<object?[]>()]).Project(owner =>
-        {
-            var count = visible.Filter(target => Conditions.Linked(association, owner, target)).Aggregate(nameof(Queryable.Count));
-            IEnumerable<Expression> values = [count, .. association.OwnProperties.Select(column => Conditions.Column(owner, column))];
-            return Expression.NewArrayInit(typeof(object), values.Select(value => Expression.Convert(value, typeof(object))));
-        });
+        var counted = _db.All(association.Owner).WithKeys(association.OwnProperties, [.. owners.Select(OwnKey).OfType<object?[]>()]).Values(owner =>
+        [
+            visible.Filter(target => Conditions.Linked(association, owner, target)).Aggregate(nameof(Queryable.Count)),
+            .. association.OwnProperties.Select(column => Conditions.Column(owner, column)),
+        ]);
         foreach (var row in (await counted.ReadAsync(request.Cancellation)).Cast<object[]>())
         {
             _counts[OwnText(row[1..])] = (int)row[0];

@@ -36,11 +36,11 @@ internal static class Ordering
         _ => value,
     };
 
+    public static Type StoredType(IProperty column) =>
+        (column.GetTypeMapping().Converter?.ProviderClrType ?? column.ClrType) is var type ? Nullable.GetUnderlyingType(type) ?? type : type;
+
     private static bool IsUnorderedInSqlite(IProperty column) =>
         StoredType(column) is var type && (type == typeof(DateTimeOffset) || type == typeof(TimeSpan) || type == typeof(ulong));
-
-    private static Type StoredType(IProperty column) =>
-        (column.GetTypeMapping().Converter?.ProviderClrType ?? column.ClrType) is var type ? Nullable.GetUnderlyingType(type) ?? type : type;
 
     // Only the design-time model knows collations.
     private static bool HasCollation(DbContext db, IProperty column) => Collated.GetValue(column, _ => new(

@@ -26,10 +26,10 @@ internal sealed class DescriptionCheck(Description description, IEntityType type
                 .Select(rule => $"{Start("RequireForRow", rule.Policy)} for Export. An export cannot ask about each row: narrow it with Scope."),
             .. description.Includes.Select(CheckInclude),
             .. description.Candidates.Select(each => Check("Candidates", each.Name!, "is an association that a form chooses", column =>
-                column.Steps.Count == 1 && Association.Of(column.Last.Persistent) is { IsChosen: true })),
+                column.Steps.Length == 1 && Association.Of(column.Last.Persistent) is { IsChosen: true })),
             .. description.Properties.Select(rule => rule.Hides
-                ? Check("Hide", rule.Name, "is the class's own, and not its key", column => column is { Steps.Count: 1, Last.Persistent: not { IsKey: true } })
-                : Check("ReadOnly", rule.Name, "is the class's own", column => column.Steps.Count == 1)),
+                ? Check("Hide", rule.Name, "is the class's own, and not its key", column => column is { Steps.Length: 1, Last.Persistent: not { IsKey: true } })
+                : Check("ReadOnly", rule.Name, "is the class's own", column => column.Steps.Length == 1)),
             .. type.GetDerivedTypesInclusive().Select(each => description.Label is { } label ? hiddenReads.In(each.ClrType, label.Lambda) : null)
                 .Select(hidden => hidden is null ? null : $"{Start("Label", hidden.Name)}, which is hidden. Everyone sees a label."),
             .. description.Requirements.Where(rule => rule.IsForRow && rule.Operations.HasFlag(ScaffoldOperation.List))

@@ -74,7 +74,7 @@ internal sealed class LoadedCells(EntityRequest request, IEntityType type, List<
             {
                 null => step.GetValue(value),
                 { IsCollection: true } members => (await request.DataOf(members).RelatedAsync(value, isWhole: false)).Count,
-                var one => request.DataOf(one).Shown(value) is { } shown ? (position == column.Steps.Count - 1 ? shown.Text : shown.Entity) : null,
+                var one => request.DataOf(one).Shown(value) is { } shown ? (position == column.Steps.Length - 1 ? shown.Text : shown.Entity) : null,
             };
         }
 

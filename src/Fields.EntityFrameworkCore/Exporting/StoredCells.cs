@@ -67,7 +67,7 @@ internal sealed class StoredCells(EntityRequest request, RelatedQueries related)
                 _cells.Add((csv, values) => writer.Write(csv, values[position]));
                 return true;
 
-            case Association { IsCollection: true } association when path.Steps.Count == 1:
+            case Association { IsCollection: true } association when path.Steps.Length == 1:
                 var count = Select(row => related[association].Filter(target => Conditions.Linked(association, row, target)).Aggregate(nameof(Queryable.Count)));
                 _cells.Add((csv, values) => writer.Write(csv, values[count]));
                 return true;
@@ -110,7 +110,7 @@ internal sealed class StoredCells(EntityRequest request, RelatedQueries related)
         return true;
     }
 
-    private int Select(ColumnPath path, IProperty column) => Select(row => related.Reach(row, [.. path.Steps], column));
+    private int Select(ColumnPath path, IProperty column) => Select(row => related.Reach(row, path.Steps, column));
 
     private int Select(Func<Expression, Expression> value)
     {

@@ -9,7 +9,8 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
     private const int MaxChoices = 50;
 
     /// <summary>The filter that every association has, for the links that lead to a list.</summary>
-    public async Task<RowTest?> ReadLinkAsync()
+    /// <param name="later">Where it may leave the look-up of the related rows until a page has been read, which usually brings them.</param>
+    public async Task<RowTest?> ReadLinkAsync(List<Func<Task>>? later)
     {
         var values = form.ReadParameter(association.InputName);
         if (association.InputName.Equals("order", StringComparison.OrdinalIgnoreCase))
@@ -17,7 +18,14 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
             values.RemoveAll(value => value is "asc" or "desc");
         }
 
-        return LinkedToAny(await ChosenAsync(values));
+        var keys = values.Select(value => KeyText.FromInput(association.TargetProperties, value)).OfType<object?[]>().ToList();
+        if (later is null || keys.Count < values.Count || !await CanWaitAsync())
+        {
+            return LinkedToAny((await ChosenAsync(values)).ConvertAll(row => row.Key));
+        }
+
+        later.Add(() => ChosenAsync(values));
+        return LinkedToAny(keys);
     }
 
     /// <param name="related">The related rows, as a subquery.</param>
@@ -31,15 +39,19 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
             from row in chosen.Concat(first.Count > MaxChoices ? [] : first).DistinctBy(row => row.Value).OrderBy(row => row.Text, StringComparer.CurrentCulture)
             select new ScaffoldFilterInput("checkbox", form.NameOf(""), row.Value, row.Text, chosen.Exists(each => each.Value == row.Value)));
 
-        var byKeys = LinkedToAny(chosen);
+        var byKeys = LinkedToAny(chosen.ConvertAll(row => row.Key));
         RowTest? byLabel = byWords is null ? null : owner => association.IsCollection
             ? related.Filter(target => Expression.AndAlso(byWords(target), Conditions.Linked(association, owner, target))).Aggregate(nameof(Queryable.Any))
             : Conditions.IsAmong(owner, association.OwnProperties, related.Filter(byWords.Invoke), association.TargetProperties);
         return byKeys is null || byLabel is null ? byKeys ?? byLabel : owner => Expression.OrElse(byKeys(owner), byLabel(owner));
     }
 
-    private RowTest? LinkedToAny(List<Choice> rows) =>
-        rows.Count == 0 ? null : owner => Conditions.Any([.. rows.Select(row => Conditions.LinkedTo(association, owner, row.Key))]);
+    private RowTest? LinkedToAny(List<object?[]> keys) =>
+        keys.Count == 0 ? null : owner => Conditions.Any([.. keys.Select(key => Conditions.LinkedTo(association, owner, key))]);
+
+    // No query may run for the key of a hidden row, since its time would tell. And a text may find a row whose key is spelled otherwise.
+    private async ValueTask<bool> CanWaitAsync() => !association.TargetProperties.Any(column => Ordering.StoredType(column) == typeof(string))
+        && request.IsAll(association.Target, await request.VisibleAsync(association.Target));
 
     // A row that is missing and one that is out of scope get the same answer.
     private async Task<List<Choice>> ChosenAsync(List<string> values)
@@ -47,7 +59,9 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
         var columns = association.TargetProperties;
         var asked = values.ConvertAll(value => (Value: value, Key: KeyText.FromInput(columns, value)));
         var keys = asked.Select(each => each.Key).OfType<object?[]>().ToList();
-        var found = keys.Count == 0 ? [] : await ReadAsync(rows => rows.WithKeys(columns, keys));
+        var found = keys is [var only] && request.DataOf(association).ShownByKey(only) is { } known ? [new(only, known.Value, known.Text)]
+            : keys.Count == 0 ? []
+            : await ReadAsync(rows => rows.WithKeys(columns, keys));
         found.ForEach(row => form.Say(row.Text));
         foreach (var (value, key) in found.Count == asked.Count ? [] : asked)
         {

@@ -6,6 +6,8 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>Narrows a list by the filters that its query string sets: those that are described, and one for each association.</summary>
 internal sealed class ListFilters(EntityRequest request, IEntityType type)
 {
+    private readonly List<Func<Task>> _later = [];
+
     public List<FilterForm> Forms { get; } = [];
 
     public bool HasMistakes => Forms.Exists(form => form.Mistakes.Count > 0);
@@ -15,7 +17,7 @@ internal sealed class ListFilters(EntityRequest request, IEntityType type)
 
     /// <summary>A value that makes no sense lets nothing through, so that nobody takes a wider list for the one that they asked for.</summary>
     /// <param name="rows">The list so far.</param>
-    /// <param name="isDrawn">Whether the filters' forms will be.</param>
+    /// <param name="isDrawn">Whether the filters' forms will be. The caller must then call <see cref="FinishAsync"/>.</param>
     public async Task<IQueryable> ApplyAsync(IQueryable rows, bool isDrawn)
     {
         var tests = new List<RowTest?>();
@@ -24,7 +26,7 @@ internal sealed class ListFilters(EntityRequest request, IEntityType type)
             tests.Add(plan.Condition is null ? await ReadPropertyAsync(rows, plan, isDrawn) : await ReadOwnAsync(plan));
         }
 
-        var known = Forms.SelectMany(form => form.Parameters).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var known = Forms.Count == 0 ? [] : Forms.SelectMany(form => form.Parameters).ToHashSet(StringComparer.OrdinalIgnoreCase);
         Forms.ForEach(form => form.RefuseStrays(known));
 
         foreach (var property in request.Plans.For(type.ClrType).DisplayProperties)
@@ -33,14 +35,23 @@ internal sealed class ListFilters(EntityRequest request, IEntityType type)
                 && !Forms.Exists(form => form.Parameters.Contains(property.InputName)) && !request.Properties.IsUndisplayedInAny(property))
             {
                 var form = new FilterForm(request, property.InputName, property.Label);
-                tests.Add(await new AssociationFilter(request, form, association).ReadLinkAsync());
-                Forms.AddRange(form.Summary is null ? [] : [form]);
+                tests.Add(await new AssociationFilter(request, form, association).ReadLinkAsync(isDrawn ? _later : null));
+                Forms.AddRange(form.Summary is null && tests[^1] is null ? [] : [form]);
             }
         }
 
         return HasMistakes
             ? rows.Filter(_ => Expression.Constant(false))
             : tests.OfType<RowTest>().Aggregate(rows, (narrowed, test) => narrowed.Filter(test.Invoke));
+    }
+
+    /// <summary>Once the page is read, completes what the forms say. That can bring a mistake to light.</summary>
+    public async Task FinishAsync()
+    {
+        foreach (var lookUp in _later)
+        {
+            await lookUp();
+        }
     }
 
     private async Task<RowTest?> ReadPropertyAsync(IQueryable rows, FilterPlan plan, bool isDrawn)

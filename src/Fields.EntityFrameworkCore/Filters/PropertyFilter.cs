@@ -28,8 +28,8 @@ internal sealed class PropertyFilter(EntityRequest request, IEntityType type, Co
         var passing = value ?? (ticked.Contains(1) ? IsFilled : null);
         return row => Conditions.Any(
         [
-            .. passing is null ? [] : new[] { Reach(row, [.. path.Steps], passing) },
-            .. ticked.Contains(0) ? [Expression.Not(Reach(row, [.. path.Steps], IsFilled))] : Array.Empty<Expression>(),
+            .. passing is null ? [] : new[] { Reach(row, path.Steps, passing) },
+            .. ticked.Contains(0) ? [Expression.Not(Reach(row, path.Steps, IsFilled))] : Array.Empty<Expression>(),
         ]);
     }
 

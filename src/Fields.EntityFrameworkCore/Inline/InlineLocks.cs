@@ -24,8 +24,7 @@ internal static class InlineLocks
 
     private static async Task<object?[]?> ReadAsync(EntityRequest request, IForeignKey link, object?[] key)
     {
-        var values = request.StoredRow(link.PrincipalEntityType, key).Project(row => Expression.NewArrayInit(
-            typeof(object), link.PrincipalKey.Properties.Select(column => Expression.Convert(Conditions.Column(row, column), typeof(object)))));
+        var values = request.StoredRow(link.PrincipalEntityType, key).Values(row => link.PrincipalKey.Properties.Select(column => Conditions.Column(row, column)));
         return (object?[]?)(await values.ReadAsync(request.Cancellation)).FirstOrDefault();
     }
 }

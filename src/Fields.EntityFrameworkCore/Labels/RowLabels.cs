@@ -39,7 +39,7 @@ internal sealed class RowLabels(EntityRequest request)
     {
         var needs = Needs(type);
         var found = needs is not null && besides is not null && PartialRows.CanRead(request.ContextOf(type), type)
-            ? await PartialRows.ReadAsync(type, rows, needs.Concat(besides), request.Cancellation)
+            ? (await new PartialQuery(type, needs.Concat(besides)).ReadAsync(request.ContextOf(type), rows, request.Cancellation)).Rows
             : await (needs is null ? rows.Tracked() : rows).ReadAsync(request.Cancellation);
         await LoadAsync(found);
         return found;

@@ -4,9 +4,14 @@ using Microsoft.EntityFrameworkCore.Metadata;
 namespace Fields.EntityFrameworkCore;
 
 /// <summary>A property of a list's rows, or one that they lead to through owned objects and to-one associations.</summary>
-internal sealed class ColumnPath(IReadOnlyList<PropertyPlan> steps)
+internal sealed class ColumnPath(PropertyPlan[] steps)
 {
-    public IReadOnlyList<PropertyPlan> Steps => steps;
+    private bool? _isStored;
+
+    public PropertyPlan[] Steps => steps;
+
+    /// <summary>The associations among its steps.</summary>
+    public Association[] Associations { get; } = [.. steps.Select(step => Association.Of(step.Persistent)).OfType<Association>()];
 
     public PropertyPlan Last => steps[^1];
 
@@ -18,10 +23,10 @@ internal sealed class ColumnPath(IReadOnlyList<PropertyPlan> steps)
     public bool CanShow => !Last.Constraints.Password;
 
     /// <summary>Whether a query can reach each step.</summary>
-    public bool IsMapped => steps.All(step => step.Persistent?.Source is not null and not Association { IsWithheld: true });
+    public bool IsMapped { get; } = steps.All(step => step.Persistent?.Source is not null and not Association { IsWithheld: true });
 
     /// <summary>Whether it is a value, or a row with a label, that a database can put in order.</summary>
-    public bool IsStored => IsMapped && CanShow && Last.Persistent!.Source switch
+    public bool IsStored => _isStored ??= IsMapped && CanShow && Last.Persistent!.Source switch
     {
         Association association => !association.IsCollection,
         IProperty column => Last.Shape == FieldShape.Simple && Ordering.CanSort(column),
@@ -43,7 +48,7 @@ internal sealed class ColumnPath(IReadOnlyList<PropertyPlan> steps)
             plan = Inner(steps[^1], plans);
         }
 
-        return new(steps);
+        return new([.. steps]);
     }
 
     /// <summary>The properties of what the path leads to, if that is one object.</summary>

@@ -19,7 +19,7 @@ internal sealed class ListOrder(EntityRequest request, IEntityType type)
 
     public async Task ChooseAsync(IQueryable rows, List<ColumnPath> columns, string? sort, string? order)
     {
-        var described = request.Scaffolds.Describing(type.ClrType).LastOrDefault(each => each.Order.Count > 0)?.Order ?? [];
+        var described = Array.FindLast(request.Scaffolds.Describing(type.ClrType), each => each.Order.Count > 0)?.Order ?? [];
         _chosen = [];
         foreach (var (name, descending) in described)
         {
@@ -44,7 +44,7 @@ internal sealed class ListOrder(EntityRequest request, IEntityType type)
         var related = await RelatedQueries.OfAsync(request, rows, _chosen.Select(each => each.Path));
         var keys = _chosen.Count == 0
             ? rows.Order()
-            : _chosen.ConvertAll(each => new SortKey(row => Value(row, [.. each.Path.Steps], related, count <= Ordering.MaxAlphabetical), each.Descending));
+            : _chosen.ConvertAll(each => new SortKey(row => Value(row, each.Path.Steps, related, count <= Ordering.MaxAlphabetical), each.Descending));
         return [.. keys, .. Ordering.ByKey(_db, type, _chosen is [.., { Descending: true }])];
     }
 

@@ -15,16 +15,21 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type)
 
     private async Task<ScaffoldList> ReadAsync(bool isBuiltIn)
     {
-        var (query, descriptions) = (_request.Http.Request.Query, _request.Scaffolds.Describing(type.ClrType).ToList());
+        var (query, descriptions) = (_request.Http.Request.Query, _request.Scaffolds.Describing(type.ClrType));
         var (rows, columns, filters, isSearchable, words, order) = await ListSelection.OfAsync(_request, type, isDrawn: true);
         var count = await rows.TotalAsync(_request.Cancellation);
-        var size = descriptions.FindLast(each => each.PageSize is not null)?.PageSize!(_request) ?? DefaultPageSize;
+        var size = Array.FindLast(descriptions, each => each.PageSize is not null)?.PageSize!(_request) ?? DefaultPageSize;
         var slice = new ListPage(count, size, query["page"].FirstOrDefault());
 
         // Views and templates that were written before descriptions may read any property of a row.
-        var isDescribed = descriptions.FindLast(each => each.Columns is not null) is { } last && last != _request.Scaffolds.Running!.Description;
+        var isDescribed = Array.FindLast(descriptions, each => each.Columns is not null) is { } last && last != _request.Scaffolds.Running!.Description;
         var reader = new ListRows(_request, isPartial: isBuiltIn || isDescribed);
         var found = count == 0 ? [] : await slice.ReadAsync(rows, await order.KeysAsync(rows, count), part => reader.ReadAsync(type, part, columns));
+        await filters.FinishAsync();
+        if (filters.HasMistakes)
+        {
+            (count, found, slice) = (0, [], new(0, size, null));
+        }
 
         var shown = columns.FindAll(column => found.Count == 0 || !found.TrueForAll(row => _request.Properties.IsWithheld(row, column.Name)));
 
@@ -67,11 +72,12 @@ internal sealed class ListQuery(ScaffoldPage page, IEntityType type)
     private async Task<Dictionary<object, string>> UrlsAsync(List<object> rows)
     {
         var urls = new Dictionary<object, string>(ReferenceEqualityComparer.Instance);
+        var paths = new RowPaths(_request, _request.Scaffolds.Running!, id => page.UrlOf(Operation.Show.Action, id));
         foreach (var row in rows)
         {
             if (await page.CanAsync(Operation.Show, row))
             {
-                urls[row] = page.UrlOf(Operation.Show.Action, row);
+                urls[row] = paths.Of(page.KeyOf(row))!;
             }
         }
 

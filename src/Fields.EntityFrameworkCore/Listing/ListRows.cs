@@ -1,19 +1,19 @@
 using Fields.Mvc;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Reads a page's rows and what their cells show, with one query for each association.</summary>
+/// <summary>Reads a page's rows and what their cells show, with at most one more query for each association.</summary>
 /// <param name="request">The request.</param>
 /// <param name="isPartial">Whether the rows need hold only what the columns show.</param>
 internal sealed class ListRows(EntityRequest request, bool isPartial)
 {
     public async Task<List<object>> ReadAsync(IEntityType type, IQueryable query, List<ColumnPath> columns)
     {
-        List<PropertyPlan[]> paths = [.. columns.Select(column => column.Steps.ToArray())];
-        var members = MembersFor(type, paths);
-        var rows = members is not null && !request.Permissions.AsksAboutRows(type) && PartialRows.CanRead(request.ContextOf(type), type)
-            ? await PartialRows.ReadAsync(type, query, members.Concat(request.Labels.Columns(type)), request.Cancellation)
+        var paths = columns.ConvertAll(column => column.Steps);
+        var rows = isPartial && await PartialQueryAsync(type, columns, paths) is { } partial
+            ? await ReadPartsAsync(partial, type, query)
             : await query.Tracked().ReadAsync(request.Cancellation);
         if (!isPartial || request.Permissions.AsksAboutRows(type))
         {
@@ -21,6 +21,53 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
         }
 
         await FillAsync(type, rows, paths);
+        return rows;
+    }
+
+    private static List<PropertyPlan[]> Below(IEnumerable<PropertyPlan[]> paths) => [.. paths.Where(path => path.Length > 1).Select(path => path[1..])];
+
+    /// <summary>Null where the rows must be whole.</summary>
+    private async ValueTask<PartialQuery?> PartialQueryAsync(IEntityType type, List<ColumnPath> columns, List<PropertyPlan[]> paths)
+    {
+        var (db, open) = (request.ContextOf(type), new List<Association>());
+        if (PartialRows.AreIntercepted(db))
+        {
+            return null;
+        }
+
+        // Related rows of which some are hidden get a query of their own, which applies their scope.
+        foreach (var path in paths)
+        {
+            if (Association.Of(path[0].Persistent) is { IsDependent: true } association && !open.Contains(association)
+                && request.IsAll(association.Target, await request.VisibleAsync(association.Target)))
+            {
+                open.Add(association);
+            }
+        }
+
+        return ListPlan.Of(request, type).QueryOf(columns, open, () =>
+            MembersFor(type, paths) is { } members && !request.Permissions.AsksAboutRows(type) && PartialRows.CanMake(type)
+                ? new(type, members.Concat(request.Labels.Columns(type)), Joins(db.Database.IsRelational() ? open : [], paths))
+                : null);
+    }
+
+    private List<(Association, List<IPropertyBase>)> Joins(List<Association> open, List<PropertyPlan[]> paths) =>
+    [
+        .. from association in open.Where(PartialQuery.CanJoin)
+           let besides = MembersFor(association.Target, Below(paths.Where(path => Association.Of(path[0].Persistent) == association)))
+           let members = besides is null ? null : request.Labels.Needs(association.Target)?.Concat(besides).ToList()
+           where members?.TrueForAll(member => member is IProperty) == true
+           select (association, members),
+    ];
+
+    private async Task<List<object>> ReadPartsAsync(PartialQuery partial, IEntityType type, IQueryable query)
+    {
+        var (rows, related) = await partial.ReadAsync(request.ContextOf(type), query, request.Cancellation);
+        for (var position = 0; position < related.Length; position++)
+        {
+            await request.DataOf(partial.Joined[position]).AdoptAsync(related[position]);
+        }
+
         return rows;
     }
 
@@ -36,9 +83,9 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
 
     private async Task FillAsync(IEntityType? type, List<object> rows, List<PropertyPlan[]> paths)
     {
-        foreach (var same in rows.Count == 0 ? [] : paths.GroupBy(path => path[0]))
+        foreach (var same in rows.Count == 0 || paths.Count == 0 ? [] : paths.GroupBy(path => path[0]))
         {
-            var (step, below) = (same.Key, same.Where(path => path.Length > 1).Select(path => path[1..]).ToList());
+            var (step, below) = (same.Key, Below(same));
             if (Association.Of(step.Persistent) is { } association)
             {
                 await FollowAsync(association, rows, below);

@@ -16,14 +16,14 @@ internal sealed class ListSearch(EntityRequest request, IEntityType type, List<C
     /// <summary>It looks where a description says, or else in the columns and in the key, which each row's link shows.</summary>
     public static async Task<ListSearch> OfAsync(EntityRequest request, IEntityType type, List<ColumnPath> columns)
     {
-        if (request.Scaffolds.Describing(type.ClrType).LastOrDefault(each => each.Search is not null) is { } description)
+        if (Array.FindLast(request.Scaffolds.Describing(type.ClrType), each => each.Search is not null) is { } description)
         {
             return new(request, type, await new ListColumns(request, type).VisibleAsync(description.Search!), description.OwnSearch);
         }
 
-        var key = type.FindPrimaryKey()!.Properties is [var only] ? request.Plans.For(type.ClrType).Find(only.Name) : null;
-        var paths = key is { IsDisplayed: true } ? columns.Append(new([key])) : columns;
-        return new(request, type, [.. paths.DistinctBy(path => path.Name).Where(CanSearch)], null);
+        var paths = columns.FindAll(CanSearch);
+        var key = ListPlan.Of(request, type).SearchKey;
+        return new(request, type, key is not null && CanSearch(key) && !paths.Exists(path => path.Name == key.Name) ? [.. paths, key] : paths, null);
     }
 
     public async Task<IQueryable> ApplyAsync(IQueryable rows, string[] words)
@@ -40,7 +40,7 @@ internal sealed class ListSearch(EntityRequest request, IEntityType type, List<C
 
         var related = await RelatedQueries.OfAsync(request, rows, paths);
         return words.Select(word => new TextSearch(request.ContextOf(type), word)).Aggregate(rows, (found, search) =>
-            found.Filter(row => Conditions.Any([.. paths.Select(path => Matches(row, [.. path.Steps], search, related)).OfType<Expression>()])));
+            found.Filter(row => Conditions.Any([.. paths.Select(path => Matches(row, path.Steps, search, related)).OfType<Expression>()])));
     }
 
     /// <summary>Null where the word cannot be there.</summary>

@@ -14,11 +14,10 @@ internal sealed class RelatedQueries
     public static async Task<RelatedQueries> OfAsync(EntityRequest request, IQueryable outer, IEnumerable<ColumnPath> paths)
     {
         var related = new RelatedQueries();
-        var associations = paths.SelectMany(path => path.Steps).Select(step => Association.Of(step.Persistent)).OfType<Association>();
-        foreach (var type in associations.Select(association => association.Target).Distinct())
+        foreach (var type in paths.SelectMany(path => path.Associations).Select(association => association.Target).Distinct())
         {
             var (db, visible) = (request.ContextOf(type), await request.VisibleAsync(type));
-            related._byType[type] = (visible.Inside(outer, type, db), visible == db.All(type) && type.GetRootType().GetDeclaredQueryFilters().Count == 0);
+            related._byType[type] = (visible.Inside(outer, type, db), request.IsAll(type, visible));
         }
 
         return related;

@@ -1,6 +1,5 @@
 using System.Linq.Expressions;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Query;
@@ -10,14 +9,23 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>Parts of queries. Values always become parameters, so that EF's query cache does not grow with what users send.</summary>
 internal static class Conditions
 {
-    private static readonly MethodInfo PropertyMethod = typeof(EF).GetMethod(nameof(EF.Property))!;
     private static readonly MethodInfo EqualsMethod = typeof(object).GetMethod(nameof(Equals), [typeof(object), typeof(object)])!;
 
-    public static Expression Column(Expression row, IPropertyBase property, Type? type = null) =>
-        Expression.Call(PropertyMethod.MakeGenericMethod(type ?? property.ClrType), row.Type.IsValueType ? Expression.Convert(row, typeof(object)) : row, Expression.Constant(property.Name));
+    /// <summary>A plain property where the class has one, since EF takes several times as long over each <c>EF.Property</c> in a query.</summary>
+    public static Expression Column(Expression row, IPropertyBase property, Type? type = null)
+    {
+        type ??= property.ClrType;
+        if (property is IProperty { PropertyInfo: { GetMethod.IsPublic: true } member } && member.Name == property.Name && !property.IsIndexerProperty()
+            && member.PropertyType == property.ClrType && member.DeclaringType!.IsAssignableFrom(row.Type))
+        {
+            return type == property.ClrType ? Expression.Property(row, member) : Expression.Convert(Expression.Property(row, member), type);
+        }
 
-    public static Type Nullable(Type type) =>
-        type.IsValueType && System.Nullable.GetUnderlyingType(type) is null ? typeof(Nullable<>).MakeGenericType(type) : type;
+        return Generics.Call(
+            typeof(EF), nameof(EF.Property), [type], row.Type.IsValueType ? Expression.Convert(row, typeof(object)) : row, Expression.Constant(property.Name));
+    }
+
+    public static Type Nullable(Type type) => Generics.Of(type).Nullable;
 
     /// <summary>The body of a lambda, with other expressions in place of its parameters.</summary>
     public static Expression Inline(LambdaExpression lambda, params Expression[] arguments) =>
@@ -33,13 +41,13 @@ internal static class Conditions
 
         var type = only.ClrType == otherColumns[0].ClrType ? only.ClrType : Nullable(only.ClrType);
         var values = others.Project(other => Column(other, otherColumns[0], type));
-        return Expression.Call(typeof(Queryable), nameof(Queryable.Contains), [type], values.Expression, Column(row, only, type));
+        return Generics.Call(typeof(Queryable), nameof(Queryable.Contains), [type], values.Expression, Column(row, only, type));
     }
 
     /// <summary>A value as another type, by a cast in SQL.</summary>
     public static Expression Cast(Expression value, Type type) => Expression.Convert(Expression.Convert(value, typeof(object)), type);
 
-    public static Expression Collate(Expression text, string collation) => Expression.Call(
+    public static Expression Collate(Expression text, string collation) => Generics.Call(
         typeof(RelationalDbFunctionsExtensions),
         nameof(RelationalDbFunctionsExtensions.Collate),
         [text.Type],
@@ -47,15 +55,10 @@ internal static class Conditions
         text,
         Expression.Constant(collation));
 
-    public static Expression Parameter(object? value, Type type)
-    {
-        var box = (IStrongBox)Activator.CreateInstance(typeof(StrongBox<>).MakeGenericType(type))!;
-        box.Value = value;
-        return Expression.Field(Expression.Constant(box), nameof(box.Value));
-    }
+    public static Expression Parameter(object? value, Type type) => Generics.Of(type).Captured(value);
 
     public static Expression HasValues(Expression row, IReadOnlyList<IProperty> columns, object?[] values) =>
-        columns.Select((column, index) => Same(Column(row, column), Parameter(values[index], column.ClrType))).Aggregate<Expression>(Expression.AndAlso);
+        columns.Select((column, index) => Same(Column(row, column), Parameter(values[index], column.ClrType))).Aggregate(Expression.AndAlso);
 
     public static Expression HasAnyOf(Expression row, IReadOnlyList<IProperty> columns, IReadOnlyList<object?[]> keys)
     {
@@ -70,7 +73,7 @@ internal static class Conditions
             values.SetValue(keys[index][0], index);
         }
 
-        return Expression.Call(typeof(Enumerable), nameof(Enumerable.Contains), [only.ClrType], Parameter(values, values.GetType()), Column(row, only));
+        return Generics.Call(typeof(Enumerable), nameof(Enumerable.Contains), [only.ClrType], Parameter(values, values.GetType()), Column(row, only));
     }
 
     /// <summary>Whether <paramref name="target"/> is a row that <paramref name="owner"/> is linked to.</summary>
@@ -87,7 +90,7 @@ internal static class Conditions
         : HasValues(owner, association.OwnProperties, key);
 
     public static Expression Match(Expression left, IReadOnlyList<IProperty> leftColumns, Expression right, IReadOnlyList<IProperty> rightColumns) =>
-        leftColumns.Zip(rightColumns, (one, other) => Same(Column(left, one), Column(right, other))).Aggregate<Expression>(Expression.AndAlso);
+        leftColumns.Zip(rightColumns, (one, other) => Same(Column(left, one), Column(right, other))).Aggregate(Expression.AndAlso);
 
     /// <summary>Joins with OR, as a balanced tree: SQLite limits the depth of an expression.</summary>
     public static Expression Any(ReadOnlySpan<Expression> conditions) => conditions switch
@@ -100,10 +103,11 @@ internal static class Conditions
     private static MethodCallExpression AnyIn(Expression collection, IEntityType type, Func<Expression, Expression> condition)
     {
         var item = Expression.Parameter(type.ClrType, "item");
-        return Expression.Call(typeof(Enumerable), nameof(Enumerable.Any), [type.ClrType], collection, Expression.Lambda(condition(item), item));
+        return Generics.Call(typeof(Enumerable), nameof(Enumerable.Any), [type.ClrType], collection, Expression.Lambda(condition(item), item));
     }
 
-    // Not ==, which a strongly typed id may lack. EF translates both alike.
-    private static MethodCallExpression Same(Expression left, Expression right) =>
-        Expression.Call(EqualsMethod, Expression.Convert(left, typeof(object)), Expression.Convert(right, typeof(object)));
+    // A strongly typed id may lack ==. EF translates both alike.
+    private static Expression Same(Expression left, Expression right) => left.Type.IsPrimitive && left.Type == right.Type
+        ? Expression.Equal(left, right)
+        : Expression.Call(EqualsMethod, Expression.Convert(left, typeof(object)), Expression.Convert(right, typeof(object)));
 }

@@ -12,13 +12,11 @@ internal readonly record struct SortKey(Func<Expression, Expression> Value, bool
 /// <summary>LINQ operators for queries whose element type is known only at run time.</summary>
 internal static class Rows
 {
-    private static readonly ConcurrentDictionary<(string, Type, Type), MethodInfo> Methods = new();
-    private static readonly MethodInfo SetMethod = typeof(DbContext).GetMethod(nameof(DbContext.Set), Type.EmptyTypes)!;
-    private static readonly MethodInfo NamedSetMethod = typeof(DbContext).GetMethod(nameof(DbContext.Set), [typeof(string)])!;
+    private static readonly ConcurrentDictionary<Type, Func<DbContext, string?, IQueryable>> Sets = new();
 
-    public static IQueryable All(this DbContext db, IEntityType type) => (IQueryable)(type.HasSharedClrType
-        ? NamedSetMethod.MakeGenericMethod(type.ClrType).Invoke(db, [type.Name])!
-        : SetMethod.MakeGenericMethod(type.ClrType).Invoke(db, null)!);
+    public static IQueryable All(this DbContext db, IEntityType type) => Sets.GetOrAdd(type.ClrType, static type =>
+        typeof(Rows).GetMethod(nameof(Set), BindingFlags.Static | BindingFlags.NonPublic)!.MakeGenericMethod(type)
+            .CreateDelegate<Func<DbContext, string?, IQueryable>>())(db, type.HasSharedClrType ? type.Name : null);
 
     public static IQueryable Filter(this IQueryable rows, Func<Expression, Expression> condition) =>
         rows.Apply(typeof(Queryable), nameof(Queryable.Where), [rows.ElementType], rows.Lambda(condition));
@@ -29,15 +27,26 @@ internal static class Rows
     public static IQueryable WithKeys(this IQueryable rows, IReadOnlyList<IProperty> key, IReadOnlyList<object?[]> values) =>
         rows.Filter(row => Conditions.HasAnyOf(row, key, values));
 
-    public static IQueryable Project(this IQueryable rows, Func<Expression, Expression> selector)
-    {
-        var lambda = rows.Lambda(selector);
-        return rows.Apply(typeof(Queryable), nameof(Queryable.Select), [rows.ElementType, lambda.ReturnType], lambda);
-    }
+    public static IQueryable Project(this IQueryable rows, Func<Expression, Expression> selector) => rows.Project(rows.Lambda(selector));
+
+    public static IQueryable Project(this IQueryable rows, LambdaExpression selector) =>
+        rows.Apply(typeof(Queryable), nameof(Queryable.Select), [selector.Parameters[0].Type, selector.ReturnType], selector);
 
     /// <summary>Some values of each row, as an array of objects.</summary>
-    public static IQueryable Values(this IQueryable rows, Func<Expression, IEnumerable<Expression>> values) =>
-        rows.Project(row => Expression.NewArrayInit(typeof(object), values(row).Select(value => Expression.Convert(value, typeof(object)))));
+    public static IQueryable Values(this IQueryable rows, Func<Expression, IEnumerable<Expression>> values) => rows.Project(row => Boxed(values(row)));
+
+    public static Expression Boxed(IEnumerable<Expression> values) =>
+        Expression.NewArrayInit(typeof(object), values.Select(value => Expression.Convert(value, typeof(object))));
+
+    /// <summary>An object whose members EF can read back, as <c>Item1</c> and so on, further along a query.</summary>
+    public static NewExpression Tuple(params Expression[] items)
+    {
+        var tuple = Type.GetType($"System.Tuple`{items.Length}")!.MakeGenericType(Array.ConvertAll(items, item => item.Type));
+        return Expression.New(tuple.GetConstructors()[0], items, items.Select((_, position) => tuple.GetProperty($"Item{position + 1}")!));
+    }
+
+    public static IQueryable LeftJoin(this IQueryable rows, IQueryable others, LambdaExpression key, LambdaExpression otherKey, LambdaExpression result) => rows.Apply(
+        typeof(Queryable), nameof(Queryable.LeftJoin), [key.Parameters[0].Type, others.ElementType, key.ReturnType, result.ReturnType], others.Expression, key, otherKey, result);
 
     public static IQueryable Only(this IQueryable rows, Type type) =>
         rows.ElementType == type ? rows : rows.Apply(typeof(Queryable), nameof(Queryable.OfType), [type]);
@@ -107,19 +116,12 @@ internal static class Rows
     public static async Task<List<(object?[] Key, int Count)>> CountByAsync(
         this IQueryable rows, IReadOnlyList<IProperty> columns, CancellationToken cancellation)
     {
-        // EF groups by the members of a constructed object only if it can read them back.
-        var tuple = Type.GetType($"System.Tuple`{columns.Count}")!.MakeGenericType([.. columns.Select(column => column.ClrType)]);
-        var items = columns.Select((_, position) => tuple.GetProperty($"Item{position + 1}")!).ToList();
-        var key = rows.Lambda(row => Expression.New(tuple.GetConstructors()[0], columns.Select(column => Conditions.Column(row, column)), items));
-        var groups = rows.Apply(typeof(Queryable), nameof(Queryable.GroupBy), [rows.ElementType, tuple], key).Project(group =>
-        {
-            IEnumerable<Expression> values =
-            [
-                .. items.Select(item => Expression.Property(Expression.Property(group, nameof(IGrouping<,>.Key)), item)),
-                Expression.Call(typeof(Enumerable), nameof(Enumerable.Count), [rows.ElementType], group),
-            ];
-            return Expression.NewArrayInit(typeof(object), values.Select(value => Expression.Convert(value, typeof(object))));
-        });
+        var key = rows.Lambda(row => Tuple([.. columns.Select(column => Conditions.Column(row, column))]));
+        var groups = rows.Apply(typeof(Queryable), nameof(Queryable.GroupBy), [rows.ElementType, key.ReturnType], key).Values(group =>
+        [
+            .. columns.Select((_, position) => Expression.Property(Expression.Property(group, nameof(IGrouping<,>.Key)), $"Item{position + 1}")),
+            Generics.Call(typeof(Enumerable), nameof(Enumerable.Count), [rows.ElementType], group),
+        ]);
         return [.. (await groups.ReadAsync(cancellation)).Cast<object?[]>().Select(row => (row[..^1], (int)row[^1]!))];
     }
 
@@ -128,7 +130,10 @@ internal static class Rows
 
     /// <summary><c>Any</c>, <c>Count</c> or <c>FirstOrDefault</c> of a query, as a part of another.</summary>
     public static Expression Aggregate(this IQueryable rows, string method) =>
-        Call(typeof(Queryable), method, [rows.ElementType], [rows.Expression]);
+        Generics.Call(typeof(Queryable), method, [rows.ElementType], rows.Expression);
+
+    private static DbSet<T> Set<T>(DbContext db, string? name)
+        where T : class => name is null ? db.Set<T>() : db.Set<T>(name);
 
     private static LambdaExpression Lambda(this IQueryable rows, Func<Expression, Expression> body)
     {
@@ -136,20 +141,9 @@ internal static class Rows
         return Expression.Lambda(body(row), row);
     }
 
-    private static IQueryable Apply(this IQueryable rows, Type owner, string method, Type[] typeArguments, params Expression[] arguments) =>
-        rows.Provider.CreateQuery(Call(owner, method, typeArguments, [rows.Expression, .. arguments]));
-
-    // Finding a method by its name takes longer than all the rest of building a query. Each name is used with one signature.
-    private static MethodCallExpression Call(Type owner, string name, Type[] typeArguments, Expression[] arguments)
+    private static IQueryable Apply(this IQueryable rows, Type owner, string method, ReadOnlySpan<Type> types, params ReadOnlySpan<Expression> arguments)
     {
-        var key = (name, typeArguments[0], typeArguments[^1]);
-        if (Methods.TryGetValue(key, out var method))
-        {
-            return Expression.Call(method, arguments);
-        }
-
-        var call = Expression.Call(owner, name, typeArguments, arguments);
-        Methods[key] = call.Method;
-        return call;
+        var call = Generics.Call(owner, method, types, [rows.Expression, .. arguments]);
+        return Generics.Of(call.Type.GenericTypeArguments[0]).Query(rows.Provider, call);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class Links(EntityRequest request)
     /// <summary>On a create page, the page to go back to.</summary>
     public const string ReturnParameter = "fields-return";
 
+    private readonly Dictionary<Scaffold, RowPaths> _showPaths = [];
+
     /// <summary>Undoes what <c>LowercaseUrls</c> does to a key, in which case matters.</summary>
     public static string KeepCase(string url, string? id)
     {
@@ -37,7 +39,7 @@ internal sealed class Links(EntityRequest request)
 
     public async ValueTask<string?> ShowAsync(object row, IEntityType type) =>
         Reachable(type, Operation.Show) is { } scaffold && await request.Permissions.AllowsAsync(row, Operation.Show)
-            ? PathOf(scaffold, Operation.Show, request.SegmentOf(row, type))
+            ? ShowPathsOf(scaffold).Of(request.SegmentOf(row, type))
             : null;
 
     public async ValueTask<string?> ListAsync(IEntityType type) =>
@@ -77,6 +79,10 @@ internal sealed class Links(EntityRequest request)
         request.Scaffolds.Serving(type) is { } scaffold && scaffold.Actions.Contains(operation) && (scaffold.Area == "" || scaffold.Area == request.Scaffolds.Area)
             ? scaffold
             : null;
+
+    private RowPaths ShowPathsOf(Scaffold scaffold) => _showPaths.TryGetValue(scaffold, out var paths)
+        ? paths
+        : _showPaths[scaffold] = new(request, scaffold, id => PathOf(scaffold, Operation.Show, id));
 
     private string? PathOf(Scaffold scaffold, Operation operation, string? id)
     {
