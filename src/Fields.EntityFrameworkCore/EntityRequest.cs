@@ -51,6 +51,8 @@ internal sealed class EntityRequest
 
     public RowNeeds Needs { get; }
 
+    public PartialRows Parts { get; } = new();
+
     /// <summary>In a list that has only associations, the one whose cells lead to their own row, and the URL of a row.</summary>
     public (Association Column, Func<object, string?> UrlOf)? RowLink { get; set; }
 
@@ -101,5 +103,6 @@ internal sealed class EntityRequest
         ContextOf(type).ChangeTracker.Clear();
         _associations.Clear();
         Needs.Forget();
+        Parts.Forget();
     }
 }

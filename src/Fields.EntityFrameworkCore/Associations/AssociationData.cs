@@ -38,7 +38,7 @@ internal sealed class AssociationData(Association association, EntityRequest req
             return;
         }
 
-        bool IsWanted(string key) => _byKey.TryAdd(key, null) || (_byKey[key]?.Entity is { } known && !PartialRows.Holds(known, besides));
+        bool IsWanted(string key) => _byKey.TryAdd(key, null) || (_byKey[key]?.Entity is { } known && !request.Parts.Holds(known, besides));
         var asked = new HashSet<string>();
         var keys = owners.Select(OwnKey).OfType<object?[]>().Where(key => Text(key) is var text && asked.Add(text) && IsWanted(text)).ToList();
 

@@ -1,8 +1,11 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Fields.EntityFrameworkCore;
 
@@ -12,6 +15,7 @@ internal static class Sqlite
     private const string Alphabetical = "FIELDS_ALPHABETICAL";
 
     private static readonly ConditionalWeakTable<DbConnection, string> Collating = [];
+    private static readonly ConcurrentDictionary<Type, (PropertyInfo?, MethodInfo?)> ByConnectionType = new();
 
     private static readonly MethodInfo? Interrupt =
         Type.GetType("SQLitePCL.raw, SQLitePCLRaw.core")?.GetMethod("sqlite3_interrupt", BindingFlags.Public | BindingFlags.Static);
@@ -20,10 +24,10 @@ internal static class Sqlite
         Type.GetType("Microsoft.EntityFrameworkCore.SqliteDbFunctionsExtensions, Microsoft.EntityFrameworkCore.Sqlite")?.GetMethod("Glob");
 
     /// <summary>The name of a collation that sorts as the request's culture does. SQLite's own know only ASCII.</summary>
-    public static string AlphabeticalCollation(DbContext db) => Collating.GetValue(db.Database.GetDbConnection(), static connection =>
+    public static string AlphabeticalCollation(DbContext db) => Collating.GetValue(db.GetService<IRelationalConnection>().DbConnection, static connection =>
     {
         Comparison<string> compare = static (left, right) => CultureInfo.CurrentCulture.CompareInfo.Compare(left, right, CompareOptions.IgnoreCase);
-        var create = connection.GetType().GetMethod("CreateCollation", [typeof(string), typeof(Comparison<string>)]);
+        var create = MembersOf(connection).CreateCollation;
         create?.Invoke(connection, [Alphabetical, compare]);
         return create is null ? "NOCASE" : Alphabetical;
     });
@@ -36,11 +40,12 @@ internal static class Sqlite
             return await queries();
         }
 
-        await db.Database.OpenConnectionAsync(cancellation);
+        // The context's own Database makes a dozen services that a query has no use for.
+        var connection = db.GetService<IRelationalConnection>();
+        await (db.GetService<IExecutionStrategy>().RetriesOnFailure ? db.Database.OpenConnectionAsync(cancellation) : connection.OpenAsync(cancellation));
         try
         {
-            var connection = db.Database.GetDbConnection();
-            var handle = connection.GetType().GetProperty("Handle")?.GetValue(connection);
+            var handle = MembersOf(connection.DbConnection).Handle?.GetValue(connection.DbConnection);
             using var registration = handle is null ? default : cancellation.Register(() => Interrupt.Invoke(null, [handle]));
             return await queries();
         }
@@ -50,7 +55,10 @@ internal static class Sqlite
         }
         finally
         {
-            await db.Database.CloseConnectionAsync();
+            await connection.CloseAsync();
         }
     }
+
+    private static (PropertyInfo? Handle, MethodInfo? CreateCollation) MembersOf(DbConnection connection) => ByConnectionType.GetOrAdd(
+        connection.GetType(), static type => (type.GetProperty("Handle"), type.GetMethod("CreateCollation", [typeof(string), typeof(Comparison<string>)])));
 }

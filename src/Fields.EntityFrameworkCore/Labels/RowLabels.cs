@@ -22,9 +22,9 @@ internal sealed class RowLabels(EntityRequest request)
     {
         var type = request.Types.Find(row.GetType()) ?? declared;
         var plan = _plans.For(type);
-        var ends = plan.Ends.Select(end => request.DataOf(end).Shown(row)?.Text).ToList();
         var text = plan.Code is not null && !_incomplete.Contains(row) ? plan.Code(row)
-            : ends.Count > 0 ? (ends.Contains(null) ? null : string.Join(" – ", ends))
+            : plan.Ends.Count > 0 ? OfEnds(row, plan.Ends)
+            : plan.Plain is [var only] ? Members.Get(row, only) as string
             : string.Join(' ', plan.Plain.Select(column => Members.Get(row, column)).OfType<string>());
         return string.IsNullOrWhiteSpace(text)
             ? $"{EntityWords.NameOf(declared, request)} {KeyText.ToLabel(type.FindPrimaryKey()!.Properties, request.KeyOf(row, type))}"
@@ -39,7 +39,7 @@ internal sealed class RowLabels(EntityRequest request)
     {
         var needs = Needs(type);
         var found = needs is not null && besides is not null && PartialRows.CanRead(request.ContextOf(type), type)
-            ? (await new PartialQuery(type, needs.Concat(besides)).ReadAsync(request.ContextOf(type), rows, request.Cancellation)).Rows
+            ? (await new PartialQuery(type, needs.Concat(besides)).ReadAsync(request, rows)).Rows
             : await (needs is null ? rows.Tracked() : rows).ReadAsync(request.Cancellation);
         await LoadAsync(found);
         return found;
@@ -57,4 +57,7 @@ internal sealed class RowLabels(EntityRequest request)
             }
         }
     }
+
+    private string? OfEnds(object row, IEnumerable<Association> ends) =>
+        ends.Select(end => request.DataOf(end).Shown(row)?.Text).ToList() is var texts && texts.Contains(null) ? null : string.Join(" – ", texts);
 }

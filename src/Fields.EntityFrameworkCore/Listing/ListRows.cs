@@ -13,7 +13,7 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
     {
         var paths = columns.ConvertAll(column => column.Steps);
         var rows = isPartial && await PartialQueryAsync(type, columns, paths) is { } partial
-            ? await ReadPartsAsync(partial, type, query)
+            ? await ReadPartsAsync(partial, query)
             : await query.Tracked().ReadAsync(request.Cancellation);
         if (!isPartial || request.Permissions.AsksAboutRows(type))
         {
@@ -60,9 +60,9 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
            select (association, members),
     ];
 
-    private async Task<List<object>> ReadPartsAsync(PartialQuery partial, IEntityType type, IQueryable query)
+    private async Task<List<object>> ReadPartsAsync(PartialQuery partial, IQueryable query)
     {
-        var (rows, related) = await partial.ReadAsync(request.ContextOf(type), query, request.Cancellation);
+        var (rows, related) = await partial.ReadAsync(request, query);
         for (var position = 0; position < related.Length; position++)
         {
             await request.DataOf(partial.Joined[position]).AdoptAsync(related[position]);
@@ -107,7 +107,7 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
         var data = request.DataOf(association);
 
         // A tracked row must not lead to a partial one, which the context would then take in.
-        var arePartial = owners.TrueForAll(PartialRows.Contains);
+        var arePartial = owners.TrueForAll(request.Parts.Contains);
         await data.PreloadAsync(owners, arePartial ? MembersFor(association.Target, below) : null);
         var targets = new HashSet<object>(ReferenceEqualityComparer.Instance);
         foreach (var owner in association is { IsCollection: false, Navigation: not null } ? owners : [])

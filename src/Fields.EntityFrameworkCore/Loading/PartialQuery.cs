@@ -50,24 +50,25 @@ internal sealed class PartialQuery
         && (target.GetViewName() ?? target.GetSqlQuery() ?? target.GetFunctionName()) is null && !target.GetMappingFragments().Any();
 
     /// <returns>The rows, and the related rows of each association that is <see cref="Joined"/>. No scope applies to those.</returns>
-    public async Task<(List<object> Rows, List<object>[] Related)> ReadAsync(DbContext db, IQueryable rows, CancellationToken cancellation)
+    public async Task<(List<object> Rows, List<object>[] Related)> ReadAsync(EntityRequest request, IQueryable rows)
     {
         // Not the navigation: EF's inner join for a required one would lose a row whose link leads nowhere.
         for (var position = 0; position < _joins.Count; position++)
         {
             var (key, targetKey, result) = _joins[position];
-            rows = rows.LeftJoin(db.All(Joined[position].Target), key, targetKey, result);
+            rows = rows.LeftJoin(request.ContextOf(Joined[position].Target).All(Joined[position].Target), key, targetKey, result);
         }
 
         rows = _unjoined is null ? rows : rows.Project(_unjoined);
-        var found = await (_shapes[0].HasOwned ? rows.Tracked(false) : rows).ReadAsync(cancellation);
+        var found = await (_shapes[0].HasOwned ? rows.Tracked(false) : rows).ReadAsync(request.Cancellation);
         var related = new List<object>[_joins.Count];
         for (var position = 0; position < related.Length; position++)
         {
-            related[position] = _shapes[position + 1].Distinct(found, Joined[position].TargetProperties[0]);
+            var shape = _shapes[position + 1];
+            related[position] = shape.Make(request.Parts, shape.Distinct(found, Joined[position].TargetProperties[0]));
         }
 
-        return (found.ConvertAll(_shapes[0].Make), related);
+        return (_shapes[0].Make(request.Parts, found), related);
     }
 
     /// <summary>Where one type's values stand among those of the query: its members, then which class the row is of if there is a choice.</summary>
@@ -98,14 +99,14 @@ internal sealed class PartialQuery
             return _kinds.Count > 1 ? [.. values, KindOf(row)] : values;
         }
 
-        public object Make(object result) => PartialRows.Make(
-            _kinds[_kinds.Count > 1 ? (int)((object[])result)[End - 1] : 0].ClrType, _members, new((object?[])result, _start, _members.Count));
+        public List<object> Make(PartialRows parts, List<object> results) => results.ConvertAll(result => parts.Make(
+            _kinds[_kinds.Count > 1 ? (int)((object[])result)[End - 1] : 0].ClrType, _members, new((object?[])result, _start, _members.Count)));
 
-        /// <summary>One row for each key among the results.</summary>
+        /// <summary>One result for each key.</summary>
         public List<object> Distinct(List<object> results, IProperty key)
         {
             var (position, seen) = (_start + _members.IndexOf(key), new HashSet<object>());
-            return results.FindAll(result => ((object?[])result)[position] is { } value && seen.Add(value)).ConvertAll(Make);
+            return results.FindAll(result => ((object?[])result)[position] is { } value && seen.Add(value));
         }
 
         private Expression KindOf(Expression row) => _kinds.Index().Skip(1).Aggregate<(int Index, IEntityType Item), Expression>(

@@ -5,10 +5,12 @@ using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Instances of entities that hold only some of their columns. No context tracks those, so none can be saved or met by another query.</summary>
-internal static class PartialRows
+/// <summary>A request's instances of entities that hold only some of their columns. No context tracks those, so none can be saved or met by another query.</summary>
+internal sealed class PartialRows
 {
-    private static readonly ConditionalWeakTable<object, Part> Parts = [];
+    private static readonly ConditionalWeakTable<object, Dictionary<IPropertyBase, object?>> Shadows = [];
+
+    private readonly Dictionary<object, List<IPropertyBase>> _members = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>All that a row is stored with: its columns, and the objects that it owns.</summary>
     public static IEnumerable<IPropertyBase> MembersOf(IEntityType type) =>
@@ -25,35 +27,38 @@ internal static class PartialRows
 
     public static bool AreIntercepted(DbContext db) => Providers.Has<IMaterializationInterceptor>(db);
 
-    public static bool Contains(object row) => Parts.TryGetValue(row, out _);
-
-    /// <summary>Whether a row was read with some members or, given null, whole.</summary>
-    public static bool Holds(object row, IEnumerable<IPropertyBase>? members) =>
-        !Parts.TryGetValue(row, out var part) || members?.All(part.Members.Contains) == true;
-
     /// <summary>The value of a shadow property, which a whole row keeps in the change tracker.</summary>
     public static bool TryGetShadow(object row, IProperty column, out object? value)
     {
-        var position = Parts.TryGetValue(row, out var part) ? part.Members.IndexOf(column) : -1;
-        value = position < 0 ? null : part!.Values[position];
-        return position >= 0;
+        value = null;
+        return Shadows.TryGetValue(row, out var values) && values.TryGetValue(column, out value);
     }
 
+    public bool Contains(object row) => _members.ContainsKey(row);
+
+    /// <summary>Whether a row was read with some members or, given null, whole.</summary>
+    public bool Holds(object row, IEnumerable<IPropertyBase>? members) => !_members.TryGetValue(row, out var held) || members?.All(held.Contains) == true;
+
     /// <summary>Makes a row of a class. The members of other classes are passed over.</summary>
-    public static object Make(Type kind, List<IPropertyBase> members, ArraySegment<object?> values)
+    public object Make(Type kind, List<IPropertyBase> members, ReadOnlySpan<object?> values)
     {
         var row = Members.Blank(kind);
         for (var position = 0; position < members.Count; position++)
         {
-            if (members[position] is var member && !member.IsShadowProperty() && member.DeclaringType.ClrType.IsAssignableFrom(kind))
+            var member = members[position];
+            if (member.IsShadowProperty())
+            {
+                Shadows.GetOrCreateValue(row)[member] = values[position];
+            }
+            else if (member.DeclaringType.ClrType.IsAssignableFrom(kind))
             {
                 Members.Store(row, member, values[position]);
             }
         }
 
-        Parts.Add(row, new(members, values));
+        _members[row] = members;
         return row;
     }
 
-    private sealed record Part(List<IPropertyBase> Members, ArraySegment<object?> Values);
+    public void Forget() => _members.Clear();
 }
