@@ -79,9 +79,7 @@ internal sealed class ActionRun(ActionContext context, ScaffoldPage page, Action
     {
         foreach (var row in rows.OrderBy(row => row.Id, StringComparer.Ordinal))
         {
-            var key = page.Rows.KeyOf(row.Id)!;
-            await RowLock.TakeAsync(_request.ContextOf(page.Type), page.Type, key, _request.Cancellation);
-            await InlineLocks.TakeAsync(_request, page.Type, key);
+            await SaveLocks.TakeAsync(_request, page.Type, page.Rows.KeyOf(row.Id)!);
         }
     }
 

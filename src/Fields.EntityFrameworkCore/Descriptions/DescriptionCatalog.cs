@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.CompilerServices;
+using Fields.Mvc;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.Extensions.DependencyInjection;
@@ -12,6 +14,7 @@ internal sealed class DescriptionCatalog
     private static readonly MethodInfo BuildMethod = typeof(DescriptionCatalog).GetMethod(nameof(Build), BindingFlags.Static | BindingFlags.NonPublic)!;
 
     private readonly ConcurrentDictionary<Type, Description[]> _byType = new();
+    private readonly ConditionalWeakTable<PropertyPlan, PropertyRule[]> _byProperty = [];
 
     public DescriptionCatalog(IServiceProvider services, IEnumerable<ContextRegistration> contexts, ApplicationPartManager? parts = null)
     {
@@ -38,6 +41,13 @@ internal sealed class DescriptionCatalog
     /// <summary>Those of a class's interfaces, then of its bases, then its own.</summary>
     public Description[] For(Type type) => _byType.GetOrAdd(
         type, static (type, all) => [.. all.Where(each => each.Type.IsAssignableFrom(type)).OrderBy(each => Depth(each.Type))], All);
+
+    /// <summary>The rules that name a property, whoever they hold for.</summary>
+    public PropertyRule[] RulesOf(PropertyPlan property) => _byProperty.GetOrAdd(property, static (property, self) => property.Owner is not { } owner ? [] :
+    [
+        .. self.For(owner.Type).SelectMany(description => description.Properties)
+            .Where(rule => owner.Find(rule.Name) is not null && owner.Field(rule.Name) == owner.Field(property.Name)),
+    ], this);
 
     private static int Depth(Type? type) => type is null || type.IsInterface ? 0 : 1 + Depth(type.BaseType);
 

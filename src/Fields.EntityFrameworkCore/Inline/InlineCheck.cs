@@ -33,9 +33,7 @@ internal static class InlineCheck
 
             foreach (var scaffold in scaffolds.Where(each => each.Entity.IsAssignableFrom(child) || child.IsAssignableFrom(each.Entity)))
             {
-                // An override that takes the action away with [NonAction] takes it from the rows too.
-                var posts = Posts.Where(each => scaffold.Actions.SelectMany(actions => actions).Any(action => action.MethodInfo.Name == each.Member));
-                foreach (var (member, instead) in Overrides.Concat(posts).Where(each => scaffold.Overrides(each.Member)))
+                foreach (var (member, instead) in Overrides.Where(each => scaffold.Overrides(each.Member)).Concat(Posts.Where(each => scaffold.OverridesAction(each.Member))))
                 {
                     yield return $"{start}, but {scaffold.Controller.Name} overrides {member}, which inline rows would pass by. "
                         + $"Use {instead} in a description of {child.Name}.";

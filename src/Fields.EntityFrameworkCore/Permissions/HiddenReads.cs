@@ -34,8 +34,7 @@ internal sealed class HiddenReads(TypePlans plans, StoredTypes types, Descriptio
 
     private PropertyPlan? Hidden(Type type, IEnumerable<(MemberInfo Member, bool IsOfRoot)> uses) => PropertiesOf(type, uses).FirstOrDefault(IsNamed);
 
-    private bool IsNamed(PropertyPlan property) => property.Owner is { } owner && catalog.For(owner.Type).SelectMany(each => each.Properties)
-        .Any(rule => rule.Hides && owner.Find(rule.Name) is not null && owner.Field(rule.Name) == owner.Field(property.Name));
+    private bool IsNamed(PropertyPlan property) => Array.Exists(catalog.RulesOf(property), rule => rule.Hides);
 
     private IEnumerable<(MemberInfo Member, bool IsOfRoot)> Follow(MethodBase method, bool isOfRoot) =>
         types.All.Select(type => type.Model).Distinct().SelectMany(model => reads.UsedBy(model, method, isOfRoot));

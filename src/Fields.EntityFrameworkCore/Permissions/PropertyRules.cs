@@ -73,10 +73,8 @@ internal sealed class PropertyRules(EntityRequest request)
             || (Association.Of(property.Persistent)?.Inverse is { } inverse && (hides || inverse.Kind == AssociationKind.ManyToMany)
                 && request.Plans.For(inverse.Owner.ClrType).Find(inverse.Name) is { } other && Names(other, hides)));
 
-    private bool Names(PropertyPlan property, bool hides) => property.Owner is { } owner && request.Scaffolds.Catalog.For(owner.Type)
-        .SelectMany(description => description.Properties)
-        .Any(rule => rule.Hides == hides && (rule.Unless is null || !request.Permissions.Policies.Met(rule.Unless))
-            && owner.Find(rule.Name) is not null && owner.Field(rule.Name) == owner.Field(property.Name));
+    private bool Names(PropertyPlan property, bool hides) => request.Scaffolds.Catalog.RulesOf(property) is [_, ..] rules
+        && Array.Exists(rules, rule => rule.Hides == hides && (rule.Unless is null || !request.Permissions.Policies.Met(rule.Unless)));
 
     // A controller's list is for scaffolds' forms, and holds for a row through whichever scaffold it is reached.
     private HashSet<PropertyPlan> ReadOnlyByControllers(TypePlan plan)

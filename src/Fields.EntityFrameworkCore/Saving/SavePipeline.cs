@@ -174,8 +174,7 @@ internal sealed partial class SavePipeline(EntityRequest request, IEntityType ty
     /// <returns>False if the app loaded the row before the lock, and it has changed since.</returns>
     private async Task<bool> LockAsync(object?[] key)
     {
-        await RowLock.TakeAsync(_db, type, key, request.Cancellation);
-        await InlineLocks.TakeAsync(request, type, key);
+        await SaveLocks.TakeAsync(request, type, key);
         return Tracked(key) is not { } entry || await entry.GetDatabaseValuesAsync(request.Cancellation) is not { } now
             || now.Properties.All(column => CanonicalText.Of(now[column]) == CanonicalText.Of(entry.OriginalValues[column]));
     }

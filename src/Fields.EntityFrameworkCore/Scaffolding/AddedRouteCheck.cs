@@ -32,8 +32,6 @@ internal static class AddedRouteCheck
             : $"{guard}, which Export would pass by. Say who may export, with Require(ScaffoldOperation.Export, policy).";
     }
 
-    // An override with [NonAction] only takes a page away.
-    private static string? Overridden(Scaffold scaffold, params string[] methods) => scaffold.Actions.SelectMany(actions => actions)
-        .Select(action => action.MethodInfo.Name).Intersect(methods).Where(scaffold.Overrides)
-        .Select(method => $"{scaffold.Controller.Name} overrides {method}").FirstOrDefault();
+    private static string? Overridden(Scaffold scaffold, params string[] methods) =>
+        Array.Find(methods, scaffold.OverridesAction) is { } method ? $"{scaffold.Controller.Name} overrides {method}" : null;
 }

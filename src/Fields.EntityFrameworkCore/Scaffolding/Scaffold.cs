@@ -69,6 +69,9 @@ internal sealed class Scaffold
             .Any(found => found.Module != typeof(Scaffold).Module),
         Controller);
 
+    /// <summary>Whether an action's method is the app's own. An override with <c>[NonAction]</c> only takes the action away.</summary>
+    public bool OverridesAction(string method) => Overrides(method) && Actions.SelectMany(actions => actions).Any(action => action.MethodInfo.Name == method);
+
     // Only an override costs another page an instance of this controller.
     private Description Describe()
     {

@@ -3,12 +3,13 @@ using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
 
-/// <summary>Locks a row's inline children before anything reads them. Their own scaffold changes them without locking the parent.</summary>
-internal static class InlineLocks
+/// <summary>Locks a row, and its inline children before anything reads them. Their own scaffold changes them without locking the parent.</summary>
+internal static class SaveLocks
 {
     public static async Task TakeAsync(EntityRequest request, IEntityType type, object?[] key)
     {
         var db = request.ContextOf(type);
+        await RowLock.TakeAsync(db, type, key, request.Cancellation);
         var links =
             from kind in db.IsPostgres() ? type.GetDerivedTypesInclusive() : []
             from name in request.Scaffolds.Catalog.For(kind.ClrType).SelectMany(description => description.Inlines)
