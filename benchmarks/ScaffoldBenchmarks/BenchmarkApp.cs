@@ -31,6 +31,7 @@ internal sealed class BenchmarkApp<TContext> : IAsyncDisposable
             _ = commands is null ? options : options.AddInterceptors(commands);
         });
         builder.Services.AddControllersWithViews().ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new OwnControllers()));
+        builder.Services.AddAuthorizationBuilder().AddPolicy("Staff", policy => policy.RequireRole("staff"));
         builder.Services.AddFields().AddEntityFrameworkCore<TContext>();
 
         _app = builder.Build();

@@ -37,19 +37,12 @@ public class ByHandController(CatalogDb db) : Controller
             ("Year", _) => books.OrderBy(book => book.Year).ThenBy(book => book.Id),
             ("Author", _) => books.OrderBy(book => book.Author.Name).ThenBy(book => book.Id),
             (_, "desc") => books.OrderByDescending(book => book.Title).ThenByDescending(book => book.Id),
-            _ when !plain && count <= 20_000 && db.Database.GetDbConnection() is SqliteConnection sqlite => Alphabetical(books, sqlite),
+            _ when !plain && Alphabet.Applies(db, count) => books.OrderBy(book => EF.Functions.Collate(book.Title, Alphabet.Collation)).ThenBy(book => book.Id),
             _ => books.OrderBy(book => book.Title).ThenBy(book => book.Id),
         };
         var rows = count == 0 ? [] : await sorted.Skip((page - 1) * PageSize).Take(PageSize)
             .Select(book => new BookRow(book.Id, book.Title, book.AuthorId, book.Author.Name, book.Year)).ToListAsync(HttpContext.RequestAborted);
         return View(new BookPage(rows, count, page));
-    }
-
-    /// <summary>The order that the scaffold gives a short list on SQLite, whose own collations know only ASCII.</summary>
-    private static IOrderedQueryable<Book> Alphabetical(IQueryable<Book> books, SqliteConnection connection)
-    {
-        connection.CreateCollation("ALPHABET", (left, right) => CultureInfo.CurrentCulture.CompareInfo.Compare(left, right, CompareOptions.IgnoreCase));
-        return books.OrderBy(book => EF.Functions.Collate(book.Title, "ALPHABET")).ThenBy(book => book.Id);
     }
 
     /// <summary>A search that means less: it knows no accents and, on SQLite or in the C locale, only ASCII's cases.</summary>
@@ -69,5 +62,19 @@ public class ByHandController(CatalogDb db) : Controller
                 || db.Authors.Where(author => EF.Functions.Like(author.Name, like)
                     || (((byte[])(object)author.Name).Length != author.Name.Length && EF.Functions.Glob(author.Name, glob)))
                     .Select(author => author.Id).Contains(book.AuthorId));
+    }
+}
+
+/// <summary>The order that the scaffold gives a short list on SQLite, whose own collations know only ASCII.</summary>
+internal static class Alphabet
+{
+    public const string Collation = "ALPHABET";
+
+    /// <summary>Gives the connection the collation, if a list of this length is sorted by it.</summary>
+    public static bool Applies(DbContext db, int count)
+    {
+        var sqlite = count <= 20_000 ? db.Database.GetDbConnection() as SqliteConnection : null;
+        sqlite?.CreateCollation(Collation, (left, right) => CultureInfo.CurrentCulture.CompareInfo.Compare(left, right, CompareOptions.IgnoreCase));
+        return sqlite is not null;
     }
 }

@@ -48,7 +48,7 @@ public class ScanController : ScaffoldController<Scan>;
 public class CatalogDb(DbContextOptions<CatalogDb> options) : DbContext(options)
 {
     // Titles are in no relation to the order of their rows. One in ten is Russian, and one in a hundred has "harbour".
-    private const string Fill = """
+    public const string Fill = """
         WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 10000)
         INSERT INTO "Authors" ("Id", "Name") SELECT i, 'Author ' || (i * 7919 % 10007) FROM n;
 
@@ -66,15 +66,4 @@ public class CatalogDb(DbContextOptions<CatalogDb> options) : DbContext(options)
     public DbSet<Book> Books => Set<Book>();
 
     public DbSet<Scan> Scans => Set<Scan>();
-
-    public async Task SeedAsync(int books)
-    {
-        Database.SetCommandTimeout(TimeSpan.FromMinutes(10));
-        await Database.EnsureCreatedAsync();
-        if (!await Books.AnyAsync())
-        {
-            await Database.ExecuteSqlRawAsync(Fill, books);
-            await Database.ExecuteSqlRawAsync(Database.IsNpgsql() ? "VACUUM ANALYZE" : "ANALYZE");
-        }
-    }
 }

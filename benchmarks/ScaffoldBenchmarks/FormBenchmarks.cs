@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
+using Benchmarks;
 using Fields.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 
@@ -25,6 +26,7 @@ public static partial class FormBenchmarks
 
         using var client = await app.StartAsync();
         Console.WriteLine($"\n{provider}, an order's form\n\n| Request | Lines | Queries | Commands that write | ms |\n|---|--:|--:|--:|--:|");
+        await Compilation.SettleHereAsync(() => RoundAsync(client, commands, db, lines: 3));
         List<Sample> samples = [];
         foreach (var lines in (int[])[3, 30, 300])
         {

@@ -15,7 +15,42 @@ internal static partial class ListBenchmarks
     {
         var leaving = new LeavingClient();
         await using var app = new BenchmarkApp<CatalogDb>(server, $"scaffold_benchmark_{rows}", pipeline: site => site.Use(leaving.WatchAsync));
-        await app.Db.SeedAsync(rows);
+        await RunAsync(app, CatalogDb.Fill, rows, args, $"{provider}, {rows:N0} books", Pages(rows), async (client, medians) =>
+        {
+            Console.WriteLine($"\nThe last page takes {medians["Last page"] / medians["First page"]:N2} of the first's time, "
+                + $"and {medians["The same, last page"] / medians["Sort, no index"]:N2} with no index.");
+            await WeighAsync(client, app.Db);
+            await leaving.TimeAsync(client);
+        });
+    }
+
+    public static async Task RunTenantsAsync(string provider, string? server, int rows, string[] args)
+    {
+        await using var app = new BenchmarkApp<Tenants.TenantsDb>(server, $"tenant_benchmark_{rows}", pipeline: site => site.Use(Tenants.SignInAsync));
+        await RunAsync(
+            app,
+            Tenants.TenantsDb.Fill,
+            rows,
+            args,
+            $"{provider}, one tenant's hundredth of {rows:N0} books",
+            [("First page", ""), ("Sort, no index", "sort=Year"), ("One author's", "AuthorId=7")],
+            (_, _) => Task.CompletedTask);
+    }
+
+    /// <summary>Fills the database unless it was kept, times the pages and, if that was all of them, goes on to <paramref name="further"/>.</summary>
+    private static async Task RunAsync<TContext>(
+        BenchmarkApp<TContext> app, string fill, int rows, string[] args, string title, (string Name, string Query)[] pages, Func<HttpClient, Dictionary<string, double>, Task> further)
+        where TContext : DbContext
+    {
+        var database = app.Db.Database;
+        database.SetCommandTimeout(TimeSpan.FromMinutes(10));
+        await database.EnsureCreatedAsync();
+        if (!await database.SqlQueryRaw<int>("""SELECT 1 AS "Value" FROM "Books" """).AnyAsync())
+        {
+            await database.ExecuteSqlRawAsync(fill, rows);
+            await database.ExecuteSqlRawAsync(database.IsNpgsql() ? "VACUUM ANALYZE" : "ANALYZE");
+        }
+
         using var client = await app.StartAsync();
         if (args.Contains("serve"))
         {
@@ -24,20 +59,13 @@ internal static partial class ListBenchmarks
         }
         else
         {
-            Console.WriteLine($"\n{provider}, {rows:N0} books\n");
-            var pages = Pages(rows);
+            Console.WriteLine($"\n{title}\n");
             var named = Array.FindAll(pages, page => args.Contains(page.Name));
             var medians = await TimeAsync(client, named.Length > 0 ? named : pages);
-            if (named.Length == 0)
-            {
-                Console.WriteLine($"\nThe last page takes {medians["Last page"] / medians["First page"]:N2} of the first's time, "
-                    + $"and {medians["The same, last page"] / medians["Sort, no index"]:N2} with no index.");
-                await WeighAsync(client, app.Db);
-                await leaving.TimeAsync(client);
-            }
+            await (named.Length > 0 ? Task.CompletedTask : further(client, medians));
         }
 
-        await (args.Contains("keep") ? Task.CompletedTask : app.Db.Database.EnsureDeletedAsync());
+        await (args.Contains("keep") ? Task.CompletedTask : database.EnsureDeletedAsync());
     }
 
     private static (string Name, string Query)[] Pages(int rows) =>
@@ -51,7 +79,7 @@ internal static partial class ListBenchmarks
     private static async Task<Dictionary<string, double>> TimeAsync(HttpClient client, (string Name, string Query)[] pages)
     {
         // Both lists run most of their code for these, and quickly.
-        string[] quick = ["AuthorId=7", "AuthorId=8&sort=Title&order=desc", "AuthorId=9&sort=Author&page=2"];
+        string[] quick = ["AuthorId=7", "AuthorId=107&sort=Title&order=desc", "AuthorId=207&sort=Author&page=2"];
         await Compilation.SettleHereAsync(
             [.. quick.SelectMany(query => new[] { $"/ByHand?{query}", $"/Book?{query}" }).Select(url => (Func<Task>)(() => client.GetByteArrayAsync(url)))]);
 

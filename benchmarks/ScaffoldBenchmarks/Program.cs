@@ -1,7 +1,7 @@
 // Measures a scaffold's list beside one written by hand. See docs/scaffold-performance.md.
 // Arguments: `sqlite` or `postgres`, numbers of rows, and names of pages.
 // `keep` leaves the lists' databases for the next run, and `serve` leaves their site up for a profiler.
-// `forms` measures a form with inline rows instead, and `export` the export of the last number of rows.
+// `tenants` measures a list with a role and a scope instead, `forms` a form with inline rows, and `export` the export of the last number of rows.
 using ScaffoldBenchmarks;
 
 string[] providers = args.Intersect(["sqlite", "postgres"]).ToArray() is [_, ..] named ? named : ["sqlite", "postgres"];
@@ -25,7 +25,7 @@ foreach (var provider in providers)
     {
         foreach (var rows in sizes)
         {
-            await ListBenchmarks.RunAsync(provider, server, rows, args);
+            await (args.Contains("tenants") ? ListBenchmarks.RunTenantsAsync(provider, server, rows, args) : ListBenchmarks.RunAsync(provider, server, rows, args));
         }
     }
 }
