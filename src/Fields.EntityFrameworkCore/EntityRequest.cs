@@ -87,7 +87,7 @@ internal sealed class EntityRequest
     public ValueTask<IQueryable> VisibleAsync(IEntityType type) => Permissions.NarrowAsync(type, InScope(type));
 
     /// <summary>Whether a query from <see cref="InScope"/> or <see cref="VisibleAsync"/> hides no row, not even by a query filter.</summary>
-    public bool IsAll(IEntityType type, IQueryable rows) => rows == ContextOf(type).All(type) && type.GetRootType().GetDeclaredQueryFilters().Count == 0;
+    public bool IsAll(IEntityType type, IQueryable rows) => rows == ContextOf(type).All(type) && ContextOf(type).FiltersOf(type).Count == 0;
 
     /// <summary>The row with a key, whatever hides it.</summary>
     public IQueryable StoredRow(IEntityType type, object?[] key) =>

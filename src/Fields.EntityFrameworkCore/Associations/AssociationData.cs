@@ -38,14 +38,25 @@ internal sealed class AssociationData(Association association, EntityRequest req
             return;
         }
 
-        bool IsWanted(string key) => _byKey.TryAdd(key, null) || (_byKey[key]?.Entity is { } known && !request.Parts.Holds(known, besides));
-        var asked = new HashSet<string>();
-        var keys = owners.Select(OwnKey).OfType<object?[]>().Where(key => Text(key) is var text && asked.Add(text) && IsWanted(text)).ToList();
+        var (asked, keys) = (new HashSet<string>(), new List<object?[]>());
+        foreach (var key in owners.Select(OwnKey).OfType<object?[]>())
+        {
+            var text = Text(key);
+            var isWanted = _byKey.TryAdd(text, null) || (_byKey[text]?.Entity is { } known && !request.Parts.Holds(known, besides));
+            if (isWanted && asked.Add(text))
+            {
+                keys.Add(key);
+            }
+        }
 
         // Tracking also sets each owner's navigation, which an app's own template may read.
         foreach (var row in keys.Count == 0 ? [] : await ReadAsync(InScope().WithKeys(association.TargetProperties, keys).Tracked(), besides))
         {
-            _byKey[row.Value] = row;
+            // Other rows may already lead to the earlier instance.
+            if (_byKey.GetValueOrDefault(row.Value)?.Entity is not { } earlier || !request.Parts.TryComplete(earlier, row.Entity!))
+            {
+                _byKey[row.Value] = row;
+            }
         }
     }
 

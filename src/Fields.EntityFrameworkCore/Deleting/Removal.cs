@@ -17,7 +17,7 @@ internal sealed class Removal(EntityRequest request, object entity)
     /// and a context that filters the entity or has a hand in saving may never send the DELETE.
     /// </summary>
     public bool IsPlain => !Descriptions.Any(each => each.BeforeDelete.Count > 0) && !request.Scaffolds.Running!.Overrides(nameof(ScaffoldController<>.Delete))
-        && _type.GetRootType().GetDeclaredQueryFilters().Count == 0 && !Providers.Has<ISaveChangesInterceptor>(Db)
+        && Db.FiltersOf(_type).Count == 0 && !Providers.Has<ISaveChangesInterceptor>(Db)
         && !Db.GetType().GetMethods(BindingFlags.Instance | BindingFlags.Public)
             .Any(method => method.Name == nameof(DbContext.SaveChangesAsync) && method.DeclaringType != typeof(DbContext));
 

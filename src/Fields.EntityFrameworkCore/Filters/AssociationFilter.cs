@@ -9,8 +9,9 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
     private const int MaxChoices = 50;
 
     /// <summary>The filter that every association has, for the links that lead to a list.</summary>
-    /// <param name="later">Where it may leave the look-up of the related rows until a page has been read, which usually brings them.</param>
-    public async Task<RowTest?> ReadLinkAsync(List<Func<Task>>? later)
+    /// <param name="rows">The list so far.</param>
+    /// <param name="later">Where it may leave the look-up of the related row until a page has been read, which usually brings that row.</param>
+    public async Task<RowTest?> ReadLinkAsync(IQueryable rows, List<Func<Task>>? later)
     {
         var values = form.ReadParameter(association.InputName);
         if (association.InputName.Equals("order", StringComparison.OrdinalIgnoreCase))
@@ -18,14 +19,21 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
             values.RemoveAll(value => value is "asc" or "desc");
         }
 
-        var keys = values.Select(value => KeyText.FromInput(association.TargetProperties, value)).OfType<object?[]>().ToList();
-        if (later is null || keys.Count < values.Count || !await CanWaitAsync())
+        if (later is null || !LookUps.Suit(association) || values is not [var only] || KeyText.FromInput(association.TargetProperties, only) is not { } key)
         {
             return LinkedToAny((await ChosenAsync(values)).ConvertAll(row => row.Key));
         }
 
         later.Add(() => ChosenAsync(values));
-        return LinkedToAny(keys);
+        var (target, visible) = (association.Target, await request.VisibleAsync(association.Target));
+        if (request.IsAll(target, visible))
+        {
+            return LinkedToAny([key]);
+        }
+
+        // The key of a hidden row must not reach the list's rows, or the query's time would tell how many have it.
+        var chosen = visible.Inside(rows, target, request.ContextOf(target)).WithKey(association.TargetProperties, key);
+        return owner => Conditions.IsThatOf(owner, association.OwnProperties[0], chosen, association.TargetProperties[0]);
     }
 
     /// <param name="related">The related rows, as a subquery.</param>
@@ -48,10 +56,6 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
 
     private RowTest? LinkedToAny(List<object?[]> keys) =>
         keys.Count == 0 ? null : owner => Conditions.Any([.. keys.Select(key => Conditions.LinkedTo(association, owner, key))]);
-
-    // No query may run for the key of a hidden row, since its time would tell. And a text may find a row whose key is spelled otherwise.
-    private async ValueTask<bool> CanWaitAsync() => !association.TargetProperties.Any(column => Ordering.StoredType(column) == typeof(string))
-        && request.IsAll(association.Target, await request.VisibleAsync(association.Target));
 
     // A row that is missing and one that is out of scope get the same answer.
     private async Task<List<Choice>> ChosenAsync(List<string> values)

@@ -35,8 +35,9 @@ internal sealed class ListFilters(EntityRequest request, IEntityType type)
                 && !Forms.Exists(form => form.Parameters.Contains(property.InputName)) && !request.Properties.IsUndisplayedInAny(property))
             {
                 var form = new FilterForm(request, property.InputName, property.Label);
-                tests.Add(await new AssociationFilter(request, form, association).ReadLinkAsync(isDrawn ? _later : null));
-                Forms.AddRange(form.Summary is null && tests[^1] is null ? [] : [form]);
+                var test = await new AssociationFilter(request, form, association).ReadLinkAsync(rows, isDrawn ? _later : null);
+                tests.Add(test);
+                Forms.AddRange(test is not null || form.Mistakes.Count > 0 ? [form] : []);
             }
         }
 

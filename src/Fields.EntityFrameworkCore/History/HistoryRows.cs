@@ -67,7 +67,7 @@ internal sealed class HistoryRows(EntityRequest request)
     private async Task<bool> IsOpenAsync(IEntityType type)
     {
         var all = request.ContextOf(type).All(type);
-        return type.GetRootType().GetDeclaredQueryFilters().Count == 0 && !type.GetDerivedTypesInclusive().Any(GuardsEachRow)
+        return request.ContextOf(type).FiltersOf(type).Count == 0 && !type.GetDerivedTypesInclusive().Any(GuardsEachRow)
             && await request.Permissions.NarrowAsync(type, request.Scopes.Apply(type, all), Operation.Show) == all;
     }
 

@@ -46,9 +46,9 @@ internal sealed class ListPlan
         _paths.TryGetValue(name, out var path) ? path : Keep(_paths, name, ColumnPath.Find(_plan, name, _plans) ?? PathTo(_plan.Field(name)));
 
     /// <summary>The query that was made for some columns and joins, or a new one.</summary>
-    public PartialQuery? QueryOf(List<ColumnPath> columns, List<Association> joins, Func<PartialQuery?> make)
+    public PartialQuery? QueryOf(List<ColumnPath> columns, IEnumerable<Association> joins, Func<PartialQuery?> make)
     {
-        var key = $"{string.Join(',', columns.ConvertAll(column => column.Name))};{string.Join(',', joins.ConvertAll(join => join.Name))}";
+        var key = $"{string.Join(',', columns.ConvertAll(column => column.Name))};{string.Join(',', joins.Select(join => join.Name))}";
         return _queries.TryGetValue(key, out var query) ? query : Keep(_queries, key, make());
     }
 

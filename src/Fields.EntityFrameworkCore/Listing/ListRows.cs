@@ -1,5 +1,4 @@
 using Fields.Mvc;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
@@ -12,9 +11,7 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
     public async Task<List<object>> ReadAsync(IEntityType type, IQueryable query, List<ColumnPath> columns)
     {
         var paths = columns.ConvertAll(column => column.Steps);
-        var rows = isPartial && await PartialQueryAsync(type, columns, paths) is { } partial
-            ? await ReadPartsAsync(partial, query)
-            : await query.Tracked().ReadAsync(request.Cancellation);
+        var rows = (isPartial ? await ReadPartsAsync(type, query, columns, paths) : null) ?? await query.Tracked().ReadAsync(request.Cancellation);
         if (!isPartial || request.Permissions.AsksAboutRows(type))
         {
             await request.Needs.LoadIncludesAsync(rows);
@@ -27,48 +24,50 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
     private static List<PropertyPlan[]> Below(IEnumerable<PropertyPlan[]> paths) => [.. paths.Where(path => path.Length > 1).Select(path => path[1..])];
 
     /// <summary>Null where the rows must be whole.</summary>
-    private async ValueTask<PartialQuery?> PartialQueryAsync(IEntityType type, List<ColumnPath> columns, List<PropertyPlan[]> paths)
+    private async Task<List<object>?> ReadPartsAsync(IEntityType type, IQueryable query, List<ColumnPath> columns, List<PropertyPlan[]> paths)
     {
-        var (db, open) = (request.ContextOf(type), new List<Association>());
+        var db = request.ContextOf(type);
         if (PartialRows.AreIntercepted(db))
         {
             return null;
         }
 
-        // Related rows of which some are hidden get a query of their own, which applies their scope.
+        var joinable = new OrderedDictionary<Association, IQueryable>();
         foreach (var path in paths)
         {
-            if (Association.Of(path[0].Persistent) is { IsDependent: true } association && !open.Contains(association)
-                && request.IsAll(association.Target, await request.VisibleAsync(association.Target)))
+            if (Association.Of(path[0].Persistent) is { } association && LookUps.Suit(association) && !joinable.ContainsKey(association)
+                && await request.VisibleAsync(association.Target) is var visible && LookUps.Suit(visible, association.Target, db))
             {
-                open.Add(association);
+                joinable[association] = visible;
             }
         }
 
-        return ListPlan.Of(request, type).QueryOf(columns, open, () =>
-            MembersFor(type, paths) is { } members && !request.Permissions.AsksAboutRows(type) && PartialRows.CanMake(type)
-                ? new(type, members.Concat(request.Labels.Columns(type)), Joins(db.Database.IsRelational() ? open : [], paths))
-                : null);
-    }
+        if (ListPlan.Of(request, type).QueryOf(columns, joinable.Keys, () => Plan(type, paths, joinable.Keys)) is not { } partial)
+        {
+            return null;
+        }
 
-    private List<(Association, List<IPropertyBase>)> Joins(List<Association> open, List<PropertyPlan[]> paths) =>
-    [
-        .. from association in open.Where(PartialQuery.CanJoin)
-           let besides = MembersFor(association.Target, Below(paths.Where(path => Association.Of(path[0].Persistent) == association)))
-           let members = besides is null ? null : request.Labels.Needs(association.Target)?.Concat(besides).ToList()
-           where members?.TrueForAll(member => member is IProperty) == true
-           select (association, members),
-    ];
-
-    private async Task<List<object>> ReadPartsAsync(PartialQuery partial, IQueryable query)
-    {
-        var (rows, related) = await partial.ReadAsync(request, query);
+        var (rows, related) = await partial.ReadAsync(request, query, partial.Joined.ConvertAll(each => joinable[each].Inside(query, each.Target, db)));
         for (var position = 0; position < related.Length; position++)
         {
             await request.DataOf(partial.Joined[position]).AdoptAsync(related[position]);
         }
 
         return rows;
+    }
+
+    // This is kept for other requests, so nothing in it may depend on the user or the area.
+    private PartialQuery? Plan(IEntityType type, List<PropertyPlan[]> paths, IEnumerable<Association> joinable)
+    {
+        var joins =
+            from association in joinable
+            let besides = MembersFor(association.Target, Below(paths.Where(path => Association.Of(path[0].Persistent) == association)))
+            let needed = besides is null ? null : request.Labels.Needs(association.Target)?.Concat(besides).ToList()
+            where needed?.Concat(association.Target.GetProperties().Where(column => column.IsKey() || column.IsForeignKey())).All(PartialQuery.CanJoin) == true
+            select (association, needed);
+        return MembersFor(type, paths) is { } members && !request.Permissions.AsksAboutRows(type) && PartialRows.CanMake(type)
+            ? new(type, members.Concat(request.Labels.Columns(type)), [.. joins])
+            : null;
     }
 
     /// <summary>Null where a column is computed, and so may read anything.</summary>

@@ -1,5 +1,4 @@
 using System.Linq.Expressions;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Fields.EntityFrameworkCore;
@@ -16,7 +15,7 @@ internal sealed class PartialQuery
 
     /// <param name="type">The rows' type.</param>
     /// <param name="members">What to read of them.</param>
-    /// <param name="joins">Associations that <see cref="CanJoin"/>, each with the columns to read of its rows.</param>
+    /// <param name="joins">Associations that <see cref="LookUps"/> allows, each with the columns to read of its rows.</param>
     public PartialQuery(IEntityType type, IEnumerable<IPropertyBase> members, params List<(Association Association, List<IPropertyBase> Members)> joins)
     {
         (Joined, _shapes) = (joins.ConvertAll(join => join.Association), [new(type, members, start: 0)]);
@@ -44,19 +43,20 @@ internal sealed class PartialQuery
 
     public List<Association> Joined { get; }
 
-    /// <summary>Whether a join is a look-up by key in one plain table. A database may work out all of a view or a hierarchy before it joins that to a page.</summary>
-    public static bool CanJoin(Association association) => association is { IsDependent: true, OwnProperties.Count: 1, Target: { BaseType: null } target }
-        && !target.GetDirectlyDerivedTypes().Any() && PartialRows.CanMake(target) && target.GetTableName() is not null
-        && (target.GetViewName() ?? target.GetSqlQuery() ?? target.GetFunctionName()) is null && !target.GetMappingFragments().Any();
+    /// <summary>Whether a member can be read of a related row that may be missing.</summary>
+    public static bool CanJoin(IPropertyBase member) => member is IProperty column && column.GetTypeMapping().Converter?.ConvertsNulls != true;
 
-    /// <returns>The rows, and the related rows of each association that is <see cref="Joined"/>. No scope applies to those.</returns>
-    public async Task<(List<object> Rows, List<object>[] Related)> ReadAsync(EntityRequest request, IQueryable rows)
+    /// <param name="request">The request.</param>
+    /// <param name="rows">The query so far.</param>
+    /// <param name="targets">For each association that is <see cref="Joined"/>, the rows to join.</param>
+    /// <returns>The rows, and the related rows of each of those associations.</returns>
+    public async Task<(List<object> Rows, List<object>[] Related)> ReadAsync(EntityRequest request, IQueryable rows, params List<IQueryable> targets)
     {
         // Not the navigation: EF's inner join for a required one would lose a row whose link leads nowhere.
         for (var position = 0; position < _joins.Count; position++)
         {
             var (key, targetKey, result) = _joins[position];
-            rows = rows.LeftJoin(request.ContextOf(Joined[position].Target).All(Joined[position].Target), key, targetKey, result);
+            rows = rows.LeftJoin(targets[position], key, targetKey, result);
         }
 
         rows = _unjoined is null ? rows : rows.Project(_unjoined);

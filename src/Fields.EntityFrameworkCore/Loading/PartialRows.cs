@@ -45,14 +45,9 @@ internal sealed class PartialRows
         var row = Members.Blank(kind);
         for (var position = 0; position < members.Count; position++)
         {
-            var member = members[position];
-            if (member.IsShadowProperty())
+            if (members[position].DeclaringType.ClrType.IsAssignableFrom(kind))
             {
-                Shadows.GetOrCreateValue(row)[member] = values[position];
-            }
-            else if (member.DeclaringType.ClrType.IsAssignableFrom(kind))
-            {
-                Members.Store(row, member, values[position]);
+                Store(row, members[position], values[position]);
             }
         }
 
@@ -60,5 +55,34 @@ internal sealed class PartialRows
         return row;
     }
 
+    /// <summary>Gives a row the members that a later reading of it has. False unless both are partial.</summary>
+    public bool TryComplete(object row, object later)
+    {
+        if (!_members.TryGetValue(row, out var held) || !_members.TryGetValue(later, out var others))
+        {
+            return false;
+        }
+
+        foreach (var member in others.Except(held).Where(member => member.DeclaringType.ClrType.IsInstanceOfType(row)))
+        {
+            Store(row, member, member is IProperty column && TryGetShadow(later, column, out var shadow) ? shadow : Members.Get(later, member));
+        }
+
+        _members[row] = [.. held.Union(others)];
+        return true;
+    }
+
     public void Forget() => _members.Clear();
+
+    private static void Store(object row, IPropertyBase member, object? value)
+    {
+        if (member.IsShadowProperty())
+        {
+            Shadows.GetOrCreateValue(row)[member] = value;
+        }
+        else
+        {
+            Members.Store(row, member, value);
+        }
+    }
 }

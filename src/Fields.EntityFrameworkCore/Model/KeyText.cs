@@ -47,6 +47,9 @@ internal static partial class KeyText
             null => "",
             IFormattable plain and (int or long or Guid) => plain.ToString(null, CultureInfo.InvariantCulture),
             byte[] bytes => Convert.ToBase64String(bytes),
+
+            // An enum's converter refuses to write a value that has no name.
+            Enum unnamed when !Enum.IsDefined(unnamed.GetType(), unnamed) => unnamed.ToString(),
             IFormattable time and (DateTime or DateTimeOffset or DateOnly or TimeOnly) => time.ToString("O", CultureInfo.InvariantCulture),
             var other => TypeDescriptor.GetConverter(other.GetType()).ConvertToInvariantString(other) ?? "",
         };

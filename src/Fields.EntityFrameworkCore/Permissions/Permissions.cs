@@ -52,7 +52,13 @@ internal sealed class Permissions(EntityRequest request)
         allows = !IsRemoved(type, operation)
             && await AllowsAsync(type, operation, () => operation == Operation.Create ? null : id ??= request.SegmentOf(row, type))
             && await MeetsAsync(type, operation, row);
-        return id is null && Requirements(type, operation, isForRow: true).Count == 0 ? _ofEveryRow[(type, operation)] = allows : allows;
+        var isAboutRow = id is not null || Requirements(type, operation, isForRow: true).Count > 0;
+        if (!isAboutRow)
+        {
+            _ofEveryRow[(type, operation)] = allows;
+        }
+
+        return allows;
     }
 
     /// <summary>Whether the descriptions let the user delete each of the rows that a cascade reaches. No controller has a part in that.</summary>

@@ -11,14 +11,20 @@ internal static class Conditions
 {
     private static readonly MethodInfo EqualsMethod = typeof(object).GetMethod(nameof(Equals), [typeof(object), typeof(object)])!;
 
-    /// <summary>A plain property where the class has one, since EF takes several times as long over each <c>EF.Property</c> in a query.</summary>
+    /// <summary>A plain member where that will do. EF takes several times as long over <c>EF.Property</c>, and cannot select a complex property by it.</summary>
     public static Expression Column(Expression row, IPropertyBase property, Type? type = null)
     {
         type ??= property.ClrType;
-        if (property is IProperty { PropertyInfo: { GetMethod.IsPublic: true } member } && member.Name == property.Name && !property.IsIndexerProperty()
-            && member.PropertyType == property.ClrType && member.DeclaringType!.IsAssignableFrom(row.Type))
+        MemberInfo? member = property switch
         {
-            return type == property.ClrType ? Expression.Property(row, member) : Expression.Convert(Expression.Property(row, member), type);
+            IComplexProperty => property.PropertyInfo ?? (MemberInfo?)property.FieldInfo,
+            IProperty { PropertyInfo: { GetMethod.IsPublic: true } plain } when plain.PropertyType == property.ClrType => plain,
+            _ => null,
+        };
+        if (member?.Name == property.Name && !property.IsIndexerProperty() && member.DeclaringType!.IsAssignableFrom(row.Type))
+        {
+            var read = Expression.MakeMemberAccess(row, member);
+            return type == read.Type ? read : Expression.Convert(read, type);
         }
 
         return Generics.Call(
@@ -88,6 +94,14 @@ internal static class Conditions
     public static Expression LinkedTo(Association association, Expression owner, object?[] key) => association.IsCollection
         ? AnyIn(Column(owner, association.Member), association.Target, member => HasValues(member, association.TargetProperties, key))
         : HasValues(owner, association.OwnProperties, key);
+
+    /// <summary>Whether a column equals that of the only row of a query. Where there is no such row, it does not.</summary>
+    public static Expression IsThatOf(Expression row, IProperty column, IQueryable only, IProperty otherColumn)
+    {
+        var type = Nullable(column.ClrType);
+        var (own, other) = (Column(row, column, type), only.Project(each => Column(each, otherColumn, type)).Aggregate(nameof(Queryable.FirstOrDefault)));
+        return column.IsNullable ? Expression.AndAlso(Expression.NotEqual(own, Expression.Constant(null, type)), Same(own, other)) : Same(own, other);
+    }
 
     public static Expression Match(Expression left, IReadOnlyList<IProperty> leftColumns, Expression right, IReadOnlyList<IProperty> rightColumns) =>
         leftColumns.Zip(rightColumns, (one, other) => Same(Column(left, one), Column(right, other))).Aggregate(Expression.AndAlso);

@@ -38,7 +38,7 @@ internal sealed class RowPaths(EntityRequest request, Scaffold scaffold, Func<st
 
     private void Learn(string id, string? url)
     {
-        if (_first is var (_, before, after))
+        if (_first is { Before: var before, After: var after })
         {
             var endpoints = scaffold.Actions[Operation.Show].SelectMany(request.Http.RequestServices.GetRequiredService<ActionGuards>().EndpointsOf).ToList();
             _isRegular = url == before + id + after && endpoints.Count > 0 && endpoints.TrueForAll(HasNoRule);

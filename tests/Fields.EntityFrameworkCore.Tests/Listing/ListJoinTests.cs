@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Fields.EntityFrameworkCore.Tests;
 
-/// <summary>A page's query brings the related rows with it, unless something may hide one of them.</summary>
+/// <summary>A page's query brings the related rows with it, where that is a look-up by key.</summary>
 public class ListJoinTests
 {
     [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
@@ -86,6 +86,26 @@ public class ListJoinTests
         Assert.Empty(hidden.Page.FirstColumn);
         Assert.Equal(missing.Page.Text.Replace("9", $"{theirs.Id}", StringComparison.Ordinal), hidden.Page.Text);
         Assert.Equal(missing.Queries, hidden.Queries);
+        Assert.Empty((await clerk.GetAsync("/Cargo?Insurer=2")).FirstColumn);
+    }
+
+    [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
+    public async Task A_scope_and_a_query_filter_on_a_related_tables_own_columns_cost_no_query(Provider provider)
+    {
+        var (ours, lloyd) = (new Charterer { Id = 1, Name = "Ours", Team = "a" }, new Insurer { Name = "Lloyd" });
+        await using var site = await ModelSite.StartAsync<FleetDb>(
+            provider, new Cargo { Name = "Salt", Charterer = ours, Insurer = lloyd }, new Cargo { Name = "Tea", Insurer = lloyd }, new Charterer { Id = 2, Team = "b" });
+        var clerk = site.As("clerk", "a");
+
+        var (all, some) = (await MeterAsync(site, clerk, "/Cargo"), await MeterAsync(site, clerk, "/Cargo?ChartererId=1"));
+
+        Assert.Equal(["Salt", "Ours", "Lloyd", "Tea", "", "Lloyd"], all.Page.Texts("td"));
+        Assert.Equal(["Salt", "Ours", "Lloyd"], some.Page.Texts("td"));
+        Assert.Equal((2, 2), (all.Queries, some.Queries));
+
+        // The count finds nothing, not even the row that has no charterer, so only the charterer is then asked for.
+        var hidden = await MeterAsync(site, clerk, "/Cargo?ChartererId=2");
+        Assert.Equal((0, 2), (hidden.Page.FirstColumn.Length, hidden.Queries));
     }
 
     [Fact]
@@ -101,7 +121,7 @@ public class ListJoinTests
 
     private static Task<ModelSite<FleetDb>> StartAsync(Provider provider)
     {
-        var (cork, oslo, fram) = (new Port { Id = 1, Name = "Cork", Depth = 9 }, new Port { Id = 2, Name = "Oslo", Depth = 12 }, new Ship { Number = 77, Name = "Fram", Tons = 402 });
+        var (cork, oslo, fram) = (new Port { Id = 1, Name = "Cork", Depth = 9 }, new Port { Id = 2, Name = "Oslo", Depth = 12 }, new Ship { Name = "Fram", Tons = 402 });
         var outward = new Voyage { Id = 1, Name = "Out", From = cork, To = oslo, Ship = fram };
         return ModelSite.StartAsync<FleetDb>(
             provider,
@@ -150,8 +170,6 @@ public class ListJoinTests
 
         public string Name { get; set; } = "";
 
-        public long Number { get; set; }
-
         public int Tons { get; set; }
     }
 
@@ -161,9 +179,9 @@ public class ListJoinTests
 
         public string Name { get; set; } = "";
 
-        public int ChartererId { get; set; }
+        public int? ChartererId { get; set; }
 
-        public Charterer Charterer { get; set; } = null!;
+        public Charterer? Charterer { get; set; }
 
         public Insurer Insurer { get; set; } = null!;
     }
@@ -208,8 +226,7 @@ public class ListJoinTests
     {
         protected override void OnModelCreating(ModelBuilder modelBuilder)
         {
-            Array.ForEach([typeof(Cargo), typeof(Crew)], type => modelBuilder.Entity(type));
-            modelBuilder.Entity<Voyage>().HasOne(voyage => voyage.Ship).WithMany().HasPrincipalKey(ship => ship.Number);
+            Array.ForEach([typeof(Voyage), typeof(Cargo), typeof(Crew)], type => modelBuilder.Entity(type));
             modelBuilder.Entity<Insurer>().HasQueryFilter(insurer => !insurer.IsClosed);
             modelBuilder.Entity<Flag>().Property(flag => flag.Id).UseCollation(Database.IsSqlite() ? "NOCASE" : null);
         }
