@@ -24,7 +24,7 @@ public class ScaleTests(ITestOutputHelper output)
         ("/Book?page=4000", 3, 45),
         ("/Book?view=cards", 3, 45),
         ("/Book?q=oo&sort=Author&order=desc", 3, 45),
-        ("/Book?AuthorId=1", 4, 45),
+        ("/Book?AuthorId=1", 3, 45),
         ("/Book/Show/1", 3, 10),
         ("/Book/Edit/1", 5, 250),
         ("/Book/Edit/1?fields-search=Book.Author&fields-q=a", 6, 275),

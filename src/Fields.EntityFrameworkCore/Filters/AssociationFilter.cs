@@ -19,13 +19,14 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
             values.RemoveAll(value => value is "asc" or "desc");
         }
 
-        if (later is null || !LookUps.Suit(association) || values is not [var only] || KeyText.FromInput(association.TargetProperties, only) is not { } key)
+        if (later is null || values is not [var only] || KeyText.FromInput(association.TargetProperties, only) is not { } key
+            || await LookUps.RowsAsync(request, association) is not { } visible)
         {
             return LinkedToAny((await ChosenAsync(values)).ConvertAll(row => row.Key));
         }
 
         later.Add(() => ChosenAsync(values));
-        var (target, visible) = (association.Target, await request.VisibleAsync(association.Target));
+        var target = association.Target;
         if (request.IsAll(target, visible))
         {
             return LinkedToAny([key]);

@@ -35,8 +35,8 @@ internal sealed class ListRows(EntityRequest request, bool isPartial)
         var joinable = new OrderedDictionary<Association, IQueryable>();
         foreach (var path in paths)
         {
-            if (Association.Of(path[0].Persistent) is { } association && LookUps.Suit(association) && !joinable.ContainsKey(association)
-                && await request.VisibleAsync(association.Target) is var visible && LookUps.Suit(visible, association.Target, db))
+            if (Association.Of(path[0].Persistent) is { } association && !joinable.ContainsKey(association)
+                && await LookUps.RowsAsync(request, association) is { } visible)
             {
                 joinable[association] = visible;
             }

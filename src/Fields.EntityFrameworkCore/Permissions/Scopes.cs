@@ -53,7 +53,8 @@ internal sealed class Scopes(EntityRequest request)
         var key = relative.FindPrimaryKey()!.Properties;
         return !Of(relative).Any() ? rows : rows.Filter(row =>
         {
-            var isInScope = Own(relative, request.ContextOf(relative).All(relative)).WithQueryFilters()
+            var db = request.ContextOf(relative);
+            var isInScope = Own(relative, db.All(relative)).WithQueryFilters(db)
                 .Filter(same => Conditions.Match(same, key, row, key)).Aggregate(nameof(Queryable.Any));
             return relative.ClrType.IsAssignableFrom(row.Type)
                 ? isInScope

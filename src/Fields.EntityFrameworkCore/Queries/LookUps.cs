@@ -11,14 +11,27 @@ internal static class LookUps
 {
     private static readonly ConditionalWeakTable<Association, StrongBox<bool>> Known = [];
 
+    /// <summary>The related rows that this user may see, if they can be joined so.</summary>
+    public static async ValueTask<IQueryable?> RowsAsync(EntityRequest request, Association association) =>
+        IsByKey(association) && await request.VisibleAsync(association.Target) is var rows && ArePlain(rows, association.Target, request.ContextOf(association.Target))
+            ? rows
+            : null;
+
+    /// <summary>Whether a condition reads only its row's own columns. One with a variable whose type could be a query is taken not to.</summary>
+    public static bool IsPlain(LambdaExpression condition, IEntityType type)
+    {
+        var reader = new Reader(condition.Parameters[0], type);
+        reader.Visit(condition.Body);
+        return !reader.LeavesTable;
+    }
+
     /// <summary>The link is to the primary key of one plain table, and is no text, whose two columns may differ in collation.</summary>
-    public static bool Suit(Association association) => Known.GetValue(association, static association => new(
+    private static bool IsByKey(Association association) => Known.GetValue(association, static association => new(
         association is { IsDependent: true, OwnProperties: [var own], TargetProperties: [var key], Target: var target }
         && association.TargetKey is [var primary] && primary == key && Ordering.StoredType(key) != typeof(string)
         && StoreType(key) is { } stored && stored == StoreType(own) && IsOneTable(target) && PartialRows.CanMake(target))).Value;
 
-    /// <summary>The rows are narrowed, also by their query filters, only by conditions on their own columns.</summary>
-    public static bool Suit(IQueryable rows, IEntityType type, DbContext db)
+    private static bool ArePlain(IQueryable rows, IEntityType type, DbContext db)
     {
         var node = rows.Expression;
         while (node is MethodCallExpression { Method.Name: nameof(Queryable.Where), Arguments: [var source, UnaryExpression { Operand: LambdaExpression condition }] }
@@ -34,13 +47,6 @@ internal static class LookUps
 
     private static bool IsOneTable(IEntityType type) => type.BaseType is null && !type.GetDirectlyDerivedTypes().Any() && type.GetTableName() is not null
         && (type.GetViewName() ?? type.GetSqlQuery() ?? type.GetFunctionName()) is null && !type.GetMappingFragments().Any();
-
-    private static bool IsPlain(LambdaExpression condition, IEntityType type)
-    {
-        var reader = new Reader(condition.Parameters[0], type);
-        reader.Visit(condition.Body);
-        return !reader.LeavesTable;
-    }
 
     private sealed class Reader(ParameterExpression row, IEntityType type) : ExpressionVisitor
     {

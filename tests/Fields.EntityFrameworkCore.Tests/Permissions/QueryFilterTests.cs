@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using System.Net;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
@@ -12,7 +13,7 @@ public class QueryFilterTests
     {
         await using var site = await StartAsync(provider);
 
-        foreach (var way in new[] { "variable", "sequence", "method", "property", "delegate" })
+        foreach (var way in new[] { "variable", "sequence", "method", "property", "element", "lambda", "delegate" })
         {
             var user = site.As(way);
             foreach (var query in new[] { "", "sort=Singer", "q=ann", "SingerId=1" })
@@ -39,6 +40,26 @@ public class QueryFilterTests
         Assert.DoesNotContain("Closed", (await site.ReadAsync("/Concert?HallId=1")).Html, StringComparison.Ordinal);
     }
 
+    [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
+    public async Task A_filter_that_lifts_the_others_shows_no_related_row_that_they_hide(Provider provider)
+    {
+        await using var site = await StartAsync(provider);
+
+        Assert.Equal(["Fine", ""], (await site.ReadAsync("/Review")).Texts("td"));
+        foreach (var query in new[] { "q=withdrawn", "SongId=2" })
+        {
+            Assert.Empty((await site.ReadAsync($"/Review?{query}")).FirstColumn);
+        }
+    }
+
+    [Theory, MemberData(nameof(ModelSite.Providers), MemberType = typeof(ModelSite))]
+    public async Task A_link_finds_the_rows_of_a_related_row_whose_own_scope_lifts_its_filter(Provider provider)
+    {
+        await using var site = await StartAsync(provider);
+
+        Assert.Equal(["Front row", "Gala"], (await site.ReadAsync("/Seat?ConcertId=1")).Texts("td"));
+    }
+
     private static async Task<ModelSite<MusicDb>> StartAsync(Provider provider)
     {
         var ann = new Singer { Id = 1, Name = "Ann" };
@@ -46,7 +67,8 @@ public class QueryFilterTests
             provider,
             new Song { Id = 1, Title = "Released", Singer = ann },
             new Song { Id = 2, Title = "Withdrawn", Singer = ann, IsWithdrawn = true },
-            new Concert { Name = "Gala", Hall = new() { Id = 1, Name = "Closed" } });
+            new Review { Name = "Fine", SongId = 2 },
+            new Seat { Name = "Front row", Concert = new() { Id = 1, Name = "Gala", Hall = new() { Id = 1, Name = "Closed" } } });
         await site.QueryAsync(db => db.Set<Singer>().ExecuteUpdateAsync(set => set.SetProperty(singer => singer.DebutId, 2)));
         return site;
     }
@@ -75,6 +97,28 @@ public class QueryFilterTests
         public int? DebutId { get; set; }
 
         public Song? Debut { get; set; }
+    }
+
+    public class Review
+    {
+        public int Id { get; set; }
+
+        public string Name { get; set; } = "";
+
+        public int SongId { get; set; }
+
+        public Song Song { get; set; } = null!;
+    }
+
+    public class Seat
+    {
+        public int Id { get; set; }
+
+        public string Name { get; set; } = "";
+
+        public int ConcertId { get; set; }
+
+        public Concert Concert { get; set; } = null!;
     }
 
     public class Concert
@@ -107,7 +151,9 @@ public class QueryFilterTests
         {
             modelBuilder.Entity<Song>().HasQueryFilter(song => !song.IsWithdrawn).HasOne(song => song.Singer).WithMany(singer => singer.Songs);
             modelBuilder.Entity<Singer>().HasOne(singer => singer.Debut).WithMany();
-            modelBuilder.Entity<Concert>();
+            modelBuilder.Entity<Review>().HasQueryFilter(review => Set<Song>().IgnoreQueryFilters().Any(song => song.Id == review.SongId));
+            modelBuilder.Entity<Concert>().HasQueryFilter(concert => concert.Name != "Gala");
+            modelBuilder.Entity<Seat>();
             if (_isTenants)
             {
                 modelBuilder.Entity<Hall>().HasQueryFilter(hall => hall.Name != "Closed");
@@ -127,16 +173,24 @@ public class QueryFilterTests
         protected override IQueryable<Singer> Scope(IQueryable<Singer> rows)
         {
             var (query, sequence, find) = (db.EverSang, db.EverSang.AsEnumerable(), (Func<IQueryable<int>>)db.FindWhoEverSang);
+            IQueryable<int>[] queries = [query];
+            Expression<Func<Singer, bool>> hasSung = singer => query.Contains(singer.Id);
             return User.Identity!.Name switch
             {
                 "variable" => rows.Where(singer => query.Contains(singer.Id)),
                 "sequence" => rows.Where(singer => sequence.Contains(singer.Id)),
                 "method" => rows.Where(singer => db.FindWhoEverSang().Contains(singer.Id)),
                 "property" => rows.Where(singer => db.EverSang.Contains(singer.Id)),
+                "element" => rows.Where(singer => queries[0].Contains(singer.Id)),
+                "lambda" => rows.Where(singer => db.Set<Singer>().Where(hasSung).Any(same => same.Id == singer.Id)),
                 _ => rows.Where(singer => find().Contains(singer.Id)),
             };
         }
     }
+
+    public class ReviewController : ScaffoldController<Review>;
+
+    public class SeatController : ScaffoldController<Seat>;
 
     public class ConcertController : ScaffoldController<Concert>
     {
