@@ -15,10 +15,10 @@ internal static partial class ListBenchmarks
     {
         var leaving = new LeavingClient();
         await using var app = new BenchmarkApp<CatalogDb>(server, $"scaffold_benchmark_{rows}", pipeline: site => site.Use(leaving.WatchAsync));
-        await RunAsync(app, CatalogDb.Fill, rows, args, $"{provider}, {rows:N0} books", Pages(rows), async (client, medians) =>
+        await RunAsync(app, CatalogDb.Fill, rows, args, $"{provider}, {rows:N0} books", Pages(rows), async client =>
         {
-            Console.WriteLine($"\nThe last page takes {medians["Last page"] / medians["First page"]:N2} of the first's time, "
-                + $"and {medians["The same, last page"] / medians["Sort, no index"]:N2} with no index.");
+            var (indexed, sorted) = (await LastToFirstAsync(client, "/Book?sort=Title", rows), await LastToFirstAsync(client, "/Book?sort=Year", rows));
+            Console.WriteLine($"\nThe last page takes {indexed:N2} of the first's time, and {sorted:N2} with no index.");
             await WeighAsync(client, app.Db);
             await leaving.TimeAsync(client);
         });
@@ -34,12 +34,12 @@ internal static partial class ListBenchmarks
             args,
             $"{provider}, one tenant's hundredth of {rows:N0} books",
             [("First page", ""), ("Sort, no index", "sort=Year"), ("One author's", "AuthorId=7")],
-            (_, _) => Task.CompletedTask);
+            _ => Task.CompletedTask);
     }
 
     /// <summary>Fills the database unless it was kept, times the pages and, if that was all of them, goes on to <paramref name="further"/>.</summary>
     private static async Task RunAsync<TContext>(
-        BenchmarkApp<TContext> app, string fill, int rows, string[] args, string title, (string Name, string Query)[] pages, Func<HttpClient, Dictionary<string, double>, Task> further)
+        BenchmarkApp<TContext> app, string fill, int rows, string[] args, string title, (string Name, string Query)[] pages, Func<HttpClient, Task> further)
         where TContext : DbContext
     {
         var database = app.Db.Database;
@@ -61,8 +61,8 @@ internal static partial class ListBenchmarks
         {
             Console.WriteLine($"\n{title}\n");
             var named = Array.FindAll(pages, page => args.Contains(page.Name));
-            var medians = await TimeAsync(client, named.Length > 0 ? named : pages);
-            await (named.Length > 0 ? Task.CompletedTask : further(client, medians));
+            await TimeAsync(client, named.Length > 0 ? named : pages);
+            await (named.Length > 0 ? Task.CompletedTask : further(client));
         }
 
         await (args.Contains("keep") ? Task.CompletedTask : database.EnsureDeletedAsync());
@@ -75,16 +75,15 @@ internal static partial class ListBenchmarks
         ("One author's", "AuthorId=7"), ("Search", "q=harbour"), ("Search, Cyrillic", "q=гавань"), ("Search, no match", "q=zorbaz"),
     ];
 
-    /// <summary>Prints the median time of a request to each list, and returns the scaffold's. The two take turns, and must list the same books.</summary>
-    private static async Task<Dictionary<string, double>> TimeAsync(HttpClient client, (string Name, string Query)[] pages)
+    /// <summary>Prints the median time of a request to each list. The two take turns, and must list the same books.</summary>
+    private static async Task TimeAsync(HttpClient client, (string Name, string Query)[] pages)
     {
         // Both lists run most of their code for these, and quickly.
-        string[] quick = ["AuthorId=7", "AuthorId=107&sort=Title&order=desc", "AuthorId=207&sort=Author&page=2"];
+        string[] quick = ["sort=Title&order=desc&page=2", "AuthorId=7", "AuthorId=107&sort=Title&order=desc", "AuthorId=207&sort=Author&page=2"];
         await Compilation.SettleHereAsync(
             [.. quick.SelectMany(query => new[] { $"/ByHand?{query}", $"/Book?{query}" }).Select(url => (Func<Task>)(() => client.GetByteArrayAsync(url)))]);
 
         Console.WriteLine("| Page | By hand, ms | Scaffold, ms | Ratio | Plain LIKE, ms |\n|---|--:|--:|--:|--:|");
-        var medians = new Dictionary<string, double>();
         foreach (var (name, query) in pages)
         {
             string[] urls = [$"/ByHand?{query}", $"/Book?{query}", .. query.StartsWith("q=", StringComparison.Ordinal) ? [$"/ByHand?plain=true&{query}"] : Array.Empty<string>()];
@@ -96,10 +95,13 @@ internal static partial class ListBenchmarks
 
             var times = await MediansAsync(client, urls);
             Console.WriteLine($"| {name} | {times[0]:N2} | {times[1]:N2} | {times[1] / times[0]:N2} | {(times.Length > 2 ? $"{times[2]:N1}" : "")} |");
-            medians[name] = times[1];
         }
+    }
 
-        return medians;
+    private static async Task<double> LastToFirstAsync(HttpClient client, string list, int rows)
+    {
+        var times = await MediansAsync(client, [list, $"{list}&page={rows / 20}"]);
+        return times[1] / times[0];
     }
 
     /// <summary>Prints what the process allocates for a list of 20 rows, as the column that it does not show grows.</summary>
