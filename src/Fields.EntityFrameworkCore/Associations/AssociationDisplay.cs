@@ -12,7 +12,7 @@ internal sealed class AssociationDisplay : FieldDisplay
     {
         var data = AssociationExtensions.DataOf(field);
         var (association, related) = (data.Association, await data.RelatedAsync(field.Owner, isWhole: false));
-        var count = related.Count.ToString("N0", CultureInfo.CurrentCulture);
+        var count = association.IsCollection ? related.Count.ToString("N0", CultureInfo.CurrentCulture) : "";
         if (field is { DisplayStyle: "table", Owner: { } owner }
             && EntityRequest.For(field.ViewContext.HttpContext).RowLink is { } link && link.Column.Member == association.Member)
         {

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Fields.Mvc;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
@@ -11,6 +12,8 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>A link to rows that the owner does not own: a navigation, or a foreign key that has none.</summary>
 internal sealed class Association
 {
+    private StrongBox<Association?>? _inverse;
+
     private Association(IEntityType owner, IPropertyBase member, IForeignKey foreignKey, bool isDependent)
     {
         Owner = owner;
@@ -77,11 +80,11 @@ internal sealed class Association
     public IReadOnlyList<IProperty> TargetKey => Target.FindPrimaryKey()!.Properties;
 
     /// <summary>The same link as the related type sees it, if it has a field for it.</summary>
-    public Association? Inverse => field ??= Of(Target).FirstOrDefault(other => Navigation switch
+    public Association? Inverse => (_inverse ??= new(Of(Target).FirstOrDefault(other => Navigation switch
     {
         INavigation { Inverse: null } navigation => other.IsDependent && other.OwnProperties == navigation.ForeignKey.Properties,
         _ => other.Navigation is not null && other.Navigation == Navigation?.Inverse,
-    });
+    }))).Value;
 
     public static IEnumerable<Association> Of(IEntityType type)
     {

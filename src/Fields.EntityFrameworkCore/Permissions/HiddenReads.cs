@@ -9,9 +9,20 @@ namespace Fields.EntityFrameworkCore;
 internal sealed class HiddenReads(TypePlans plans, StoredTypes types, DescriptionCatalog catalog, AssociationReads reads)
 {
     private readonly ConcurrentDictionary<PropertyPlan, PropertyPlan[]> _known = new();
+    private readonly ConcurrentDictionary<PropertyPlan, PropertyRule[]> _hiding = new();
 
-    /// <summary>The other properties that a getter reads, of its own row or any other.</summary>
-    public PropertyPlan[] Behind(PropertyPlan property) => _known.GetOrAdd(property, static (property, self) => self.Find(property), this);
+    /// <summary>The rules that can hide a property. A computed one is hidden with any that it reads.</summary>
+    public PropertyRule[] Hiding(PropertyPlan property) => _hiding.GetOrAdd(
+        property, static (property, self) => [.. self.Behind(property).Prepend(property).SelectMany(each => self.Covering(each, hides: true))], this);
+
+    /// <summary>The rules of one kind for a property. The two ends of an association are one fact, so a rule for either holds for both.</summary>
+    public IEnumerable<PropertyRule> Covering(PropertyPlan property, bool hides)
+    {
+        var other = Association.Of(property.Persistent)?.Inverse is { } inverse && (hides || inverse.Kind == AssociationKind.ManyToMany)
+            ? plans.For(inverse.Owner.ClrType).Find(inverse.Name)
+            : null;
+        return catalog.RulesOf(property).Concat(other is null ? [] : catalog.RulesOf(other)).Where(rule => rule.Hides == hides);
+    }
 
     /// <summary>The first property that a method of a class reads and that is hidden from anyone.</summary>
     public PropertyPlan? In(Type type, MethodInfo method) => catalog.HasPropertyRules ? Hidden(type, Follow(method, isOfRoot: true)) : null;
@@ -25,6 +36,9 @@ internal sealed class HiddenReads(TypePlans plans, StoredTypes types, Descriptio
     }
 
     public bool IsHiddenFromAnyone(PropertyPlan property) => catalog.HasPropertyRules && (IsNamed(property) || Array.Exists(Behind(property), IsNamed));
+
+    /// <summary>The other properties that a getter reads, of its own row or any other.</summary>
+    private PropertyPlan[] Behind(PropertyPlan property) => _known.GetOrAdd(property, static (property, self) => self.Find(property), this);
 
     private PropertyPlan[] Find(PropertyPlan property) =>
         property is { Persistent: null, Owner.Type: var type } && (catalog.For(type).Length > 0 || types.All.Any(each => each.ClrType == type))

@@ -40,9 +40,7 @@ internal sealed class PropertyRules(EntityRequest request)
         }
     }
 
-    /// <summary>A computed property is hidden with any that it reads.</summary>
-    public bool IsHidden(PropertyPlan property) => request.Scaffolds.Catalog.HasPropertyRules
-        && (Applies(property, hides: true) || Array.Exists(Reads.Behind(property), read => Applies(read, hides: true)));
+    public bool IsHidden(PropertyPlan property) => request.Scaffolds.Catalog.HasPropertyRules && AnyHolds(Reads.Hiding(property));
 
     /// <summary>Whether a display leaves a property out: it is hidden, or leads to rows that the user may not see.</summary>
     public bool IsUndisplayed(PropertyPlan property) =>
@@ -53,7 +51,8 @@ internal sealed class PropertyRules(EntityRequest request)
         || (request.Scaffolds.Catalog.HasPropertyRules && (request.Types.Find(property.Owner!.Type)?.GetDerivedTypes() ?? [])
             .Any(derived => request.Plans.For(derived.ClrType).Find(property.Name) is { } same && IsHidden(same)));
 
-    public bool IsReadOnly(PropertyPlan property) => Applies(property, hides: false) || ReadOnlyByControllers(property.Owner!).Contains(property);
+    public bool IsReadOnly(PropertyPlan property) =>
+        (request.Scaffolds.Catalog.HasPropertyRules && AnyHolds([.. Reads.Covering(property, hides: false)])) || ReadOnlyByControllers(property.Owner!).Contains(property);
 
     /// <summary>The properties that this user's post can change.</summary>
     public IEnumerable<PropertyPlan> Offered(TypePlan plan, bool isNew) =>
@@ -67,14 +66,8 @@ internal sealed class PropertyRules(EntityRequest request)
 
     public bool IsWithheld(object row, string property) => _withheld.TryGetValue(row, out var names) && names.Contains(property);
 
-    // The two ends of an association are one fact, so a rule for either holds for both.
-    private bool Applies(PropertyPlan property, bool hides) => request.Scaffolds.Catalog.HasPropertyRules
-        && (Names(property, hides)
-            || (Association.Of(property.Persistent)?.Inverse is { } inverse && (hides || inverse.Kind == AssociationKind.ManyToMany)
-                && request.Plans.For(inverse.Owner.ClrType).Find(inverse.Name) is { } other && Names(other, hides)));
-
-    private bool Names(PropertyPlan property, bool hides) => request.Scaffolds.Catalog.RulesOf(property) is [_, ..] rules
-        && Array.Exists(rules, rule => rule.Hides == hides && (rule.Unless is null || !request.Permissions.Policies.Met(rule.Unless)));
+    private bool AnyHolds(PropertyRule[] rules) =>
+        rules.Length > 0 && Array.Exists(rules, rule => rule.Unless is null || !request.Permissions.Policies.Met(rule.Unless));
 
     // A controller's list is for scaffolds' forms, and holds for a row through whichever scaffold it is reached.
     private HashSet<PropertyPlan> ReadOnlyByControllers(TypePlan plan)

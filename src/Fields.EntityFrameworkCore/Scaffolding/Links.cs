@@ -15,7 +15,7 @@ internal sealed class Links(EntityRequest request)
     /// <summary>On a create page, the page to go back to.</summary>
     public const string ReturnParameter = "fields-return";
 
-    private readonly Dictionary<Scaffold, RowPaths> _showPaths = [];
+    private readonly Dictionary<IEntityType, RowPaths?> _showPaths = [];
 
     /// <summary>Undoes what <c>LowercaseUrls</c> does to a key, in which case matters.</summary>
     public static string KeepCase(string url, string? id)
@@ -38,9 +38,7 @@ internal sealed class Links(EntityRequest request)
     }
 
     public async ValueTask<string?> ShowAsync(object row, IEntityType type) =>
-        Reachable(type, Operation.Show) is { } scaffold && await request.Permissions.AllowsAsync(row, Operation.Show)
-            ? ShowPathsOf(scaffold).Of(request.SegmentOf(row, type))
-            : null;
+        ShowPathsOf(type) is { } paths && await request.Permissions.AllowsAsync(row, Operation.Show) ? paths.Of(request.SegmentOf(row, type)) : null;
 
     public async ValueTask<string?> ListAsync(IEntityType type) =>
         Reachable(type, Operation.List) is { } scaffold && await request.Permissions.AllowsAsync(type, Operation.List)
@@ -80,9 +78,9 @@ internal sealed class Links(EntityRequest request)
             ? scaffold
             : null;
 
-    private RowPaths ShowPathsOf(Scaffold scaffold) => _showPaths.TryGetValue(scaffold, out var paths)
+    private RowPaths? ShowPathsOf(IEntityType type) => _showPaths.TryGetValue(type, out var paths)
         ? paths
-        : _showPaths[scaffold] = new(request, scaffold, id => PathOf(scaffold, Operation.Show, id));
+        : _showPaths[type] = Reachable(type, Operation.Show) is { } scaffold ? new(request, scaffold, id => PathOf(scaffold, Operation.Show, id)) : null;
 
     private string? PathOf(Scaffold scaffold, Operation operation, string? id)
     {

@@ -187,8 +187,8 @@ internal sealed class TableRenderer(TagContext context, TableModel table, FieldW
         var isPlain = wrapper is null && widget is null && path.Count == 1 && field.Plan.IsPlainValue && field.Display is null;
 
         // There are only a few such strings, and the writer caches an interned one.
-        var start = string.Intern((position == 0 && table.Lead is null ? "<tr><td" : "</td><td")
-            + (column.IsNumeric ? $" class=\"{context.Look.NumberCell}\">" : ">"));
+        var start = position == 0 && table.Lead is null ? "<tr><td>" : "</td><td>";
+        start = column.IsNumeric ? string.Intern($"{start.AsSpan(..^1)} class=\"{context.Look.NumberCell}\">") : start;
         var isQuick = isPlain && _format is null && !(field.Plan.Type == typeof(string) && TextDirection.IsRightToLeft);
         return new(column, start, bean, path, isPlain ? field.Plan : null, isQuick ? PlainCell.For(field.Plan) : null, wrapper, widget)
         {

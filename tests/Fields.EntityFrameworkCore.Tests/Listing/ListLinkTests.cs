@@ -1,5 +1,8 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.EntityFrameworkCore;
@@ -47,6 +50,26 @@ public class ListLinkTests
 
         Assert.Equal(["Door 2", "Door 12"], list.Texts("td:nth-child(2) a"));
         Assert.Equal(Ids.Length, list.Texts("td:nth-child(1) a").Length);
+    }
+
+    [Fact]
+    public async Task A_stylesheet_has_its_fingerprinted_name_or_else_its_hash_under_the_apps_base_path()
+    {
+        const string Plain = "/_content/Fields.EntityFrameworkCore/scaffold.css";
+        var assets = new ResourceAssetCollection([new("_content/Fields.Mvc/fields.a1b2.css", [new("label", "_content/Fields.Mvc/fields.css")])]);
+        await using var site = await StartAsync(new()
+        {
+            Pipeline = app =>
+            {
+                app.UsePathBase("/office").UseRouting().UseAuthorization();
+                app.MapControllerRoute("first", "{controller}/{action=Index}/{id?}").AllowAnonymous().WithMetadata(assets);
+            },
+        });
+        var hash = Base64Url.EncodeToString(SHA256.HashData(await site.Site.Client.GetByteArrayAsync(Plain)));
+
+        var links = (await site.ReadAsync("/office/Key")).Document.QuerySelectorAll("link").Select(link => link.GetAttribute("href"));
+
+        Assert.Equal(["/office/_content/Fields.Mvc/fields.a1b2.css", $"/office{Plain}?v={hash}"], links);
     }
 
     private static Task<ModelSite<KeysDb>> StartAsync(SiteSetup setup) => ModelSite.StartAsync<KeysDb>(
