@@ -12,6 +12,9 @@ if [ "${1:-}" = --quick ]; then
   [ $# != 0 ] || set -- --filter 'FullyQualifiedName!~Packaging.Tests&Category!=Build'
 fi
 
+# After many builds, the SDK's compiler server can start to refuse valid views with RZ1021 (dotnet/roslyn#85656).
+$TEST_QUICK || export UseSharedCompilation=false
+
 results=$(mktemp -d)
 trap 'rm -rf "$results"' EXIT
 
