@@ -22,14 +22,14 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
         if (later is null || values is not [var only] || KeyText.FromInput(association.TargetProperties, only) is not { } key
             || await LookUps.RowsAsync(request, association) is not { } visible)
         {
-            return LinkedToAny((await ChosenAsync(values)).ConvertAll(row => row.Key));
+            return LinkedToAny(await ChosenAsync(values));
         }
 
         later.Add(() => ChosenAsync(values));
         var target = association.Target;
         if (request.IsAll(target, visible))
         {
-            return LinkedToAny([key]);
+            return owner => Conditions.LinkedTo(association, owner, key);
         }
 
         // The key of a hidden row must not reach the list's rows, or the query's time would tell how many have it.
@@ -48,15 +48,15 @@ internal sealed class AssociationFilter(EntityRequest request, FilterForm form, 
             from row in chosen.Concat(first.Count > MaxChoices ? [] : first).DistinctBy(row => row.Value).OrderBy(row => row.Text, StringComparer.CurrentCulture)
             select new ScaffoldFilterInput("checkbox", form.NameOf(""), row.Value, row.Text, chosen.Exists(each => each.Value == row.Value)));
 
-        var byKeys = LinkedToAny(chosen.ConvertAll(row => row.Key));
+        var byKeys = LinkedToAny(chosen);
         RowTest? byLabel = byWords is null ? null : owner => association.IsCollection
             ? related.Filter(target => Expression.AndAlso(byWords(target), Conditions.Linked(association, owner, target))).Aggregate(nameof(Queryable.Any))
             : Conditions.IsAmong(owner, association.OwnProperties, related.Filter(byWords.Invoke), association.TargetProperties);
         return byKeys is null || byLabel is null ? byKeys ?? byLabel : owner => Expression.OrElse(byKeys(owner), byLabel(owner));
     }
 
-    private RowTest? LinkedToAny(List<object?[]> keys) =>
-        keys.Count == 0 ? null : owner => Conditions.Any([.. keys.Select(key => Conditions.LinkedTo(association, owner, key))]);
+    private RowTest? LinkedToAny(List<Choice> rows) =>
+        rows.Count == 0 ? null : owner => Conditions.Any([.. rows.Select(row => Conditions.LinkedTo(association, owner, row.Key))]);
 
     // A row that is missing and one that is out of scope get the same answer.
     private async Task<List<Choice>> ChosenAsync(List<string> values)

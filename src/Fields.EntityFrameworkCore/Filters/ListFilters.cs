@@ -26,7 +26,7 @@ internal sealed class ListFilters(EntityRequest request, IEntityType type)
             tests.Add(plan.Condition is null ? await ReadPropertyAsync(rows, plan, isDrawn) : await ReadOwnAsync(plan));
         }
 
-        var known = Forms.Count == 0 ? [] : Forms.SelectMany(form => form.Parameters).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var known = Forms.SelectMany(form => form.Parameters).ToHashSet(StringComparer.OrdinalIgnoreCase);
         Forms.ForEach(form => form.RefuseStrays(known));
 
         foreach (var property in request.Plans.For(type.ClrType).DisplayProperties)

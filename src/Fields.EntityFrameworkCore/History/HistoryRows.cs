@@ -64,12 +64,8 @@ internal sealed class HistoryRows(EntityRequest request)
         return wanted.Count > 0;
     }
 
-    private async Task<bool> IsOpenAsync(IEntityType type)
-    {
-        var all = request.ContextOf(type).All(type);
-        return request.ContextOf(type).FiltersOf(type).Count == 0 && !type.GetDerivedTypesInclusive().Any(GuardsEachRow)
-            && await request.Permissions.NarrowAsync(type, request.Scopes.Apply(type, all), Operation.Show) == all;
-    }
+    private async Task<bool> IsOpenAsync(IEntityType type) => !type.GetDerivedTypesInclusive().Any(GuardsEachRow)
+        && request.IsAll(type, await request.Permissions.NarrowAsync(type, request.InScope(type), Operation.Show));
 
     private bool GuardsEachRow(IEntityType type) => request.Scaffolds.Catalog.For(type.ClrType).SelectMany(each => each.Requirements)
         .Any(rule => rule.IsForRow && rule.Covers(ScaffoldOperation.Show));

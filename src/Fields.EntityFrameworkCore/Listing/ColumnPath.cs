@@ -6,8 +6,6 @@ namespace Fields.EntityFrameworkCore;
 /// <summary>A property of a list's rows, or one that they lead to through owned objects and to-one associations.</summary>
 internal sealed class ColumnPath(PropertyPlan[] steps)
 {
-    private bool? _isStored;
-
     public PropertyPlan[] Steps => steps;
 
     /// <summary>The associations among its steps.</summary>
@@ -26,7 +24,7 @@ internal sealed class ColumnPath(PropertyPlan[] steps)
     public bool IsMapped { get; } = steps.All(step => step.Persistent?.Source is not null and not Association { IsWithheld: true });
 
     /// <summary>Whether it is a value, or a row with a label, that a database can put in order.</summary>
-    public bool IsStored => _isStored ??= IsMapped && CanShow && Last.Persistent!.Source switch
+    public bool IsStored => IsMapped && CanShow && Last.Persistent!.Source switch
     {
         Association association => !association.IsCollection,
         IProperty column => Last.Shape == FieldShape.Simple && Ordering.CanSort(column),
